@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Mapping
 
+import sympy
+
 from seacalc.core.arithmetic import Truth, apply, function_of, negation
-from seacalc.core.errors import DefinitionError
-from seacalc.core.expression import Expr, build, names_in, parse, renamed, split
+from seacalc.core.bare_numbers import doubts_about
+from seacalc.core.errors import DefinitionError, quoted
+from seacalc.core.expression import Expr, build, is_parsed, names_in, parse, renamed, split
+from seacalc.core.from_sympy import text_of
 from seacalc.core.lines import Compared
-from seacalc.core.message import Message, in_words
+from seacalc.core.message import Message, in_words, message
 from seacalc.core.operations import RELATIONS
 from seacalc.core.prune import pruned
 from seacalc.core.scope import Scope
@@ -19,11 +23,16 @@ class Condition:
     """Comparisons joined by 'and' and 'or', such as "0 < h_t <= '3 m' or h_sea > h_land"."""
 
     def __init__(self, test: str | Expr) -> None:
-        self.expr = parse(test) if isinstance(test, str) else test
+        if not isinstance(test, str | sympy.Basic):
+            raise DefinitionError(f'{quoted(test)} is not a comparison. Write one as text: "H <= H_max".')
+        self.expr = test if is_parsed(test) else parse(test if isinstance(test, str) else text_of(test))
         if split(self.expr)[0] not in (*RELATIONS, "and", "or"):
             raise DefinitionError(f"'{test}' is not a comparison.")
         self.names = names_in(self.expr)
         self._checked: Callable[[Mapping[str, Value]], bool] | None = None
+
+    def __reduce__(self) -> tuple[type, tuple[Expr]]:
+        return Condition, (self.expr,)
 
     def holds(self, scope: Scope) -> Truth:
         if self._checked and not scope.tracing:
@@ -32,7 +41,13 @@ class Condition:
             except KeyError:
                 pass  # The slow way below names the missing symbol.
         truth: Truth = scope.evaluate(self.expr)
-        self._checked = function_of(self.expr, "number")
+        try:
+            doubts = doubts_about(self.expr, tuple(each.unit for each in scope.operands(self.expr).values()))
+        except DefinitionError as error:
+            raise DefinitionError(f"In {message(in_words(self.expr))}, {error}") from None
+        for doubt in doubts:
+            scope.warn(True, doubt)
+        self._checked = None if doubts else function_of(self.expr, "number")
         return truth
 
     def renamed(self, names: Mapping[str, str]) -> "Condition":
@@ -81,8 +96,8 @@ class Given:
         """The table of inputs already shows what was given."""
 
 
-def as_condition(test: str | Given) -> Condition | Given:
-    return Condition(test) if isinstance(test, str) else test
+def as_condition(test: str | Expr | Given) -> Condition | Given:
+    return test if isinstance(test, Given) else Condition(test)
 
 
 def _evidence(expr: Expr, scope: Scope) -> list[Expr]:

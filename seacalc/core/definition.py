@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from seacalc.core.arithmetic import Node
 from seacalc.core.errors import DefinitionError, InputError, quoted, suggestion
-from seacalc.core.inputs import Field, Input, check_ranges
+from seacalc.core.inputs import Field, Input, Yielding, check_ranges
 from seacalc.core.link import Link, Linkable, linked
+from seacalc.core.proofreading import as_curve, as_fields, as_names, proofread
 from seacalc.core.scope import Scope, Step, Steps, flattened
 from seacalc.core.typed import Unreadable, is_array, read_array
 from seacalc.core.units import unit
@@ -34,14 +35,25 @@ class Definition:
         curve: tuple[str, Sequence[str]] | None,
     ) -> None:
         self.name, self.title, self.description = name, title, description
-        self.fields: Sequence[Field] = tuple(inputs)
+        self._take_fields(as_fields(name, inputs))
         self.steps: Sequence[Step] = flattened(steps)
-        self.results = tuple(results)
+        self.results = as_names(results)
         self._example = dict(example)
-        self.figures, self.curve = figures, curve
-        self._by_name = {each.name: each for each in self.fields}
+        self.figures, self.curve = figures, as_curve(curve)
         if len(self._by_name) < len(self.fields) or {"g", "pi"} & set(self._by_name):
             raise DefinitionError(f"The inputs of {name} need distinct names, other than g and pi.")
+        proofread(name, self.fields, self.steps, self._example, self.results, self.curve)
+
+    def with_fields(self, fields: Sequence[Field]) -> "Definition":
+        """The same steps under other inputs, for reading a table's headings by."""
+        other = Definition.__new__(Definition)
+        other.__dict__.update(self.__dict__)
+        other._take_fields(fields)
+        return other
+
+    def _take_fields(self, fields: Sequence[Field]) -> None:
+        self.fields: Sequence[Field] = tuple(fields)
+        self._by_name = {each.name: each for each in self.fields}
         self.numbers = [each for each in self.fields if isinstance(each, Input)]
 
     @property
@@ -95,6 +107,9 @@ class Definition:
                     f"{each.name} = {quoted(typed[each.name])} cannot be used: {reason} "
                     f"{each.description} must be {each.allowed(scope.values)}."
                 )
+        for each in self.numbers:
+            if isinstance(each, Yielding) and each.name not in typed and each.name in scope.values:
+                scope.values[each.name] = each.yielded(scope.values)
         try:
             check_ranges(self.numbers, scope, typed)
         except InputError as error:

@@ -1,5 +1,7 @@
 """A calc run over arrays."""
 
+from __future__ import annotations
+
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,10 +17,9 @@ from seacalc.core.definition import Arrays, Definition
 from seacalc.core.errors import InputError, UnknownResult, quoted, suggestion
 from seacalc.core.kernel import Kernel
 from seacalc.core.steps.checks import all_passed
+from seacalc.core.typed import MOST_VALUES
 from seacalc.core.units import registry
 from seacalc.core.value import Value
-
-MOST_VALUES = 500_000_000
 
 
 class Evaluation:

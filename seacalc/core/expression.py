@@ -6,8 +6,10 @@ nodes that the arithmetic, the dimension check and the printer all use.
 """
 
 import ast
+import keyword
 import math
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping
 from functools import cache, reduce
 from typing import Any
 
@@ -23,10 +25,13 @@ Expr = Any  # sympy has no type annotations.
 _BINARY = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARE = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _SYMPY_NAMES = {"Abs": "abs", "Min": "min", "Max": "max", "ceiling": "ceil", "ln": "log"}
-_AS_NAMED = "sin cos tan cot asin acos atan sinh cosh tanh exp log floor"
+_AS_NAMED = "sin cos tan cot sec csc asin acos atan acot atan2 exp log floor"
+_AS_NAMED += " sinh cosh tanh coth asinh acosh atanh"
 _CLASSES = {name: getattr(sympy, name) for name in _AS_NAMED.split()}
 _CLASSES |= {"abs": sympy.Abs, "ceil": sympy.ceiling, "log10": log10}
 _MINUS_ONE = sympy.S.NegativeOne
+_RELATION_CLASSES = sympy.Rel.ValidRelationOperator
+_LOGICAL_WORDS = ("and", "or", "not", "if", "else", "in")
 
 
 class Constant(sympy.Symbol):  # type: ignore[misc]
@@ -41,6 +46,15 @@ class AnyOf(sympy.Basic):  # type: ignore[misc]
     """'or', in the order written."""
 
 
+class _AsWritten:
+    """A node that a copy or a pickle builds again as it stands. sympy's own would be evaluated."""
+
+    __slots__ = ()
+
+    def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
+        return _node, (type(self).__bases__[1], *self.args)  # type: ignore[attr-defined]
+
+
 _JOINED = {"min": sympy.Min, "max": sympy.Max, "and": AllOf, "or": AnyOf}
 _OPERATOR_OF = {cls: name for name, cls in (_CLASSES | _JOINED).items()}
 
@@ -50,8 +64,15 @@ def parse(text: str) -> Expr:
     try:
         return _convert(ast.parse(" ".join(text.split()), mode="eval").body)
     except (SyntaxError, DefinitionError) as error:
-        reason = error.msg if isinstance(error, SyntaxError) else error
+        reason = _syntax_fault(text, error) if isinstance(error, SyntaxError) else error
         raise DefinitionError(f"Cannot read '{text}': {reason}") from None
+
+
+def _syntax_fault(text: str, error: SyntaxError) -> str:
+    for word in re.findall(r"\w+", re.sub("'[^']*'", "", text)):
+        if keyword.iskeyword(word) and word not in _LOGICAL_WORDS:
+            return f"{word} is a word of Python's own. Write {word}_, which prints the same."
+    return error.msg
 
 
 @cache
@@ -74,16 +95,8 @@ def build(operator: str, *operands: Expr) -> Expr:
         case "sqrt":
             return _node(sympy.Pow, a, sympy.S.Half)
         case "J0" | "J1":
-            return sympy.besselj(int(operator[1]), a, evaluate=False)
-        case "and" | "or":
-            return _JOINED[operator](a, b)
-        case "min" | "max":
-            node = _node(_JOINED[operator], a, b)
-            node._argset = frozenset(operands)
-            return node
-    if operator in _CLASSES:
-        return _CLASSES[operator](a, evaluate=False)
-    return sympy.Rel(a, b, operator, evaluate=False)
+            return _node(sympy.besselj, sympy.Integer(operator[1]), a)
+    return _node(_JOINED.get(operator) or _CLASSES.get(operator) or _RELATION_CLASSES[operator], *operands)
 
 
 @cache
@@ -104,7 +117,7 @@ def split(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
         return ("sqrt", (a,)) if b is sympy.S.Half else ("**", (a, b))
     if isinstance(expr, sympy.besselj):
         return f"J{a}", (b,)
-    return expr.rel_op if expr.is_Relational else _OPERATOR_OF[type(expr)], expr.args
+    return expr.rel_op if expr.is_Relational else _OPERATOR_OF[type(expr).__bases__[1]], expr.args
 
 
 @cache
@@ -142,12 +155,28 @@ def fixed_value(leaf: Expr) -> tuple[float, Unit]:
         raise DefinitionError(f"'{leaf.name}' is not a number, a space and a unit") from None
 
 
-def _node(cls: Callable[..., Expr], *operands: Expr) -> Expr:
+def is_parsed(expr: object) -> bool:
+    return isinstance(expr, _AsWritten)
+
+
+def ordinary(expr: Expr) -> Expr:
+    """The same as sympy itself would hold it: evaluated, and in sympy's order of terms."""
+    return type(expr).__bases__[1](*map(ordinary, expr.args)) if expr.args else expr
+
+
+def _node(cls: type, *operands: Expr) -> Expr:
     """Even with evaluate=False, sympy drops some zeros and ones and sorts Min and Max."""
-    node = sympy.Expr.__new__(cls, *operands)
+    node = sympy.Basic.__new__(_as_written(cls), *operands)
     if cls in (sympy.Add, sympy.Mul, sympy.Pow):
         node.is_commutative = True
+    if cls in (sympy.Min, sympy.Max):
+        node._argset = frozenset(operands)
     return node
+
+
+@cache
+def _as_written(cls: type) -> type:
+    return type(cls)(cls.__name__, (_AsWritten, cls), {"__slots__": ()})
 
 
 def _convert(node: ast.expr) -> Expr:
@@ -170,6 +199,8 @@ def _convert(node: ast.expr) -> Expr:
             return build(_BINARY[type(op)], _convert(left), _convert(right))
         case ast.BinOp(op=ast.BitXor()):
             raise DefinitionError("write a power as **, not ^")
+        case ast.IfExp():
+            raise DefinitionError("write a choice between two formulas as If(condition, [...], [...])")
         case ast.BoolOp(op=joiner, values=values):
             return _joined("and" if isinstance(joiner, ast.And) else "or", [*map(_convert, values)])
         case ast.Compare(left=left, ops=ops, comparators=rest) if set(map(type, ops)) <= {*_COMPARE}:
@@ -188,7 +219,7 @@ def _call(name: str, arguments: list[Expr]) -> Expr:
         raise DefinitionError(f"{name} is not a known function.{suggestion(name, FUNCTIONS)}")
     if name in _JOINED and len(arguments) >= 2:
         return _joined(name, arguments)
-    if name in _JOINED or len(arguments) != 1:
+    if name in _JOINED or len(arguments) != (2 if name == "atan2" else 1):
         raise DefinitionError(f"{name} does not take {len(arguments)} arguments")
     return build(name, *arguments)
 

@@ -1,5 +1,8 @@
 """What a calc asks for: numbers with units and ranges, choices and flags."""
 
+import keyword
+import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
@@ -8,17 +11,28 @@ from typing import Any
 import numpy as np
 
 from seacalc.core.arithmetic import Node, Number, all_of, any_of, apply, evaluate, negation
-from seacalc.core.errors import InputError, quoted, suggestion
+from seacalc.core.errors import DefinitionError, InputError, quoted, suggestion
 from seacalc.core.expression import Expr, names_in, parse
 from seacalc.core.link import Link
-from seacalc.core.scope import Scope
-from seacalc.core.typed import Unreadable, read_number
+from seacalc.core.scope import Failure, Scope
+from seacalc.core.typed import Unreadable, is_array, read_number
+from seacalc.core.units import UnitError
 from seacalc.core.units import unit as read_unit
 from seacalc.core.value import MOST_FIGURES, Value, significant
 
 _BOUND_WORDS = {">": "above", ">=": "at least", "<": "below", "<=": "at most"}
 _TRUTHS = dict.fromkeys(("true", "yes", "on", "1"), True)
 _TRUTHS |= dict.fromkeys(("false", "no", "off", "0"), False)
+_QUANTITY = re.compile(r"[+-]?[\d.]+(?:[eE][+-]?\d+)?(?:\s*[A-Za-z%°][\w/ ]*)?")
+
+
+def require_a_name(name: object) -> None:
+    if keyword.iskeyword(name):  # type: ignore[arg-type]
+        raise DefinitionError(f"{name} is a word of Python's own. Call it {name}_, which prints the same.")
+    if not (isinstance(name, str) and name.isidentifier()):
+        raise DefinitionError(
+            f"An input cannot be called {quoted(name)}. Use letters, digits and _, as in c_prime."
+        )
 
 
 @dataclass(frozen=True)
@@ -26,13 +40,14 @@ class Input:
     """A number that a calc asks for: `Input("H", "Height of the wall", "m", above=0)`.
 
     Args:
-        unit: the unit of a bare number, and of every number given here.
+        unit: the unit of a bare number, and of every number given here. Text such as "210 GPa"
+            carries its own.
         default: its value when it is left out. With no default it is required, unless it is
             `optional` or the `same_as` an earlier input.
         above, at_least, below, at_most: what is possible, as a number or as an expression in the
             other inputs. Anything else raises `InputError`.
         usual: the range outside which the sheet warns.
-        slider: the lowest value, highest value and step of its slider.
+        slider: the lowest and the highest value of its slider, and its step if you wish.
         group: the heading that it stands under.
         in_g: it is a fraction of gravity, so that '0.2 g' is accepted too.
         whole: it counts something.
@@ -43,7 +58,7 @@ class Input:
     description: str
     unit: str = ""
     _: KW_ONLY
-    default: float | None = None
+    default: float | str | None = None
     same_as: str = ""
     optional: bool = False
     above: float | str | None = None
@@ -51,11 +66,46 @@ class Input:
     below: float | str | None = None
     at_most: float | str | None = None
     usual: tuple[float, float] | None = None
-    slider: tuple[float, float, float] | None = None
+    slider: tuple[float, ...] | None = None
     group: str = "Inputs"
     in_g: bool = False
     whole: bool = False
     fed: bool = False
+
+    def __post_init__(self) -> None:
+        """Numbers are kept bare, in the input's own unit, however they were written."""
+        require_a_name(self.name)
+        tidy: dict[str, Any] = {}
+        if self.default is not None:
+            tidy["default"] = self._bare("default", self.default)
+        for key in ("above", "at_least", "below", "at_most"):
+            limit = getattr(self, key)
+            if limit is not None and not (isinstance(limit, str) and not _QUANTITY.fullmatch(limit)):
+                tidy[key] = self._bare(key, limit)
+        if self.usual is not None:
+            tidy["usual"] = self._span("usual", self.usual, "(low, high)", (2,))
+        if self.slider is not None:
+            low, high, *step = self._span("slider", self.slider, "(low, high) or (low, high, step)", (2, 3))
+            fine = 1 if self.whole else 10.0 ** math.floor(math.log10((high - low) / 50))
+            tidy["slider"] = (low, high, *(step or [fine]))
+        for key, value in tidy.items():
+            object.__setattr__(self, key, value)
+
+    def _bare(self, key: str, written: Any) -> float:
+        if type(written) in (int, float):
+            return written  # type: ignore[no-any-return]
+        try:
+            return float(f"{self.read(written) / read_unit(self.unit).factor:.14g}")
+        except (Unreadable, UnitError) as error:
+            raise DefinitionError(
+                f"{key}={quoted(written)} of the input {self.name} cannot be used: {error}."
+            ) from None
+
+    def _span(self, key: str, written: Any, form: str, lengths: tuple[int, ...]) -> tuple[float, ...]:
+        numbers = [self._bare(key, each) for each in written] if is_array(written) else []
+        if len(numbers) not in lengths or numbers[0] >= numbers[1] or min(numbers[2:], default=1) <= 0:
+            raise DefinitionError(f"Write {key}={form} for the input {self.name}, not {quoted(written)}.")
+        return tuple(numbers)
 
     @property
     def required(self) -> bool:
@@ -83,6 +133,11 @@ class Input:
             return self.value(values[self.same_as].number) if self.same_as in values else None
         return None if self.default is None else self.value(self.read(self.default))
 
+    @property
+    def follows(self) -> str:
+        """How its default depends on other inputs, with each as `$name$`. Empty when it does not."""
+        return self.same_as and f"as ${self.same_as}$"
+
     def allowed(self, values: Mapping[str, Value] | None = None) -> str:
         """Its range in words, with the present value of each limit that depends on other inputs."""
         words = []
@@ -96,6 +151,14 @@ class Input:
         kind += f" in {self.unit}" if self.unit else ""
         return f"{kind}, {' and '.join(words)}" if words else kind
 
+    @staticmethod
+    def names_a_file(typed: object) -> bool:
+        return False
+
+    def advice(self, number: float) -> str:
+        """What to do instead of giving this impossible value, as a sentence after a space."""
+        return ""
+
     def limit(self, limit: float | str, expr: Expr, values: Mapping[str, Value]) -> Number | None:
         """A bound in SI, or None when it depends on an input that has no value."""
         if expr is None:
@@ -103,6 +166,24 @@ class Input:
         if any(name not in values for name in names_in(expr)):
             return None
         return evaluate(expr, {name: values[name].number for name in names_in(expr)})  # type: ignore[no-any-return]
+
+
+@dataclass(frozen=True)
+class Yielding(Input):
+    """An input whose default gives way to another input: it is the "lesser" or the "greater" of the two."""
+
+    _: KW_ONLY
+    takes: str
+    of: str
+
+    @property
+    def follows(self) -> str:
+        own = f"${self.same_as}$" if self.same_as else f"{self.default} {self.unit}"
+        return f"the {self.takes} of {own} and ${self.of}$"
+
+    def yielded(self, values: Mapping[str, Value]) -> Value:
+        own, other = values[self.name], values.get(self.of, values[self.name])
+        return self.value(apply("min" if self.takes == "lesser" else "max", own.number, other.number))
 
 
 class Option:
@@ -113,6 +194,10 @@ class Option:
     default: Any
     group: str
     required = False
+
+    @staticmethod
+    def names_a_file(typed: object) -> bool:
+        return False
 
     def read(self, typed: object) -> Any:
         raise NotImplementedError
@@ -129,6 +214,11 @@ class Choice(Option):
     description: str
     choices: Sequence[str]
     group: str = "Options"
+
+    def __post_init__(self) -> None:
+        require_a_name(self.name)
+        if isinstance(self.choices, str) or {isinstance(each, str) for each in self.choices} != {True}:
+            raise DefinitionError(f'The choices of {self.name} must be a list of words: ["dry", "wet"].')
 
     @property
     def default(self) -> str:
@@ -156,6 +246,9 @@ class Flag(Option):
     default: bool = False
     group: str = "Options"
 
+    def __post_init__(self) -> None:
+        require_a_name(self.name)
+
     def read(self, typed: object) -> bool:
         if isinstance(typed, str) and typed.strip().lower() in _TRUTHS:
             return _TRUTHS[typed.strip().lower()]
@@ -182,7 +275,10 @@ def check_ranges(inputs: Iterable[Input], scope: Scope, typed: Mapping[str, obje
             continue
         impossible = _impossible(each, sound)
         if isinstance(impossible, Node) or (impossible and scope.active is not True):
-            scope.fail(impossible, f"{each.name} must be {each.allowed(sound)}.", impossible=True)
+            reason = f"{each.name} must be {each.allowed(sound)}."
+            scope.fail(_impossible(each, sound, once_settled=True), reason, impossible=True)
+            if any(expr is not None and "=" in relation for relation, _, expr in each.bounds):
+                scope.log.failures.append(Failure(all_of(scope.active, impossible), reason, True, held=True))
         elif impossible:
             value = sound.pop(each.name)
             written = (
@@ -191,7 +287,7 @@ def check_ranges(inputs: Iterable[Input], scope: Scope, typed: Mapping[str, obje
             by_default = " by default, which" if typed is not None and each.name not in typed else ""
             problems.append(
                 f"{each.name} = {written}{by_default} is impossible. "
-                f"{each.description} must be {each.allowed(sound)}."
+                f"{each.description} must be {each.allowed(sound)}.{each.advice(float(value))}"
             )
             continue
         _settle_on_bounds(each, scope, sound)
@@ -200,10 +296,12 @@ def check_ranges(inputs: Iterable[Input], scope: Scope, typed: Mapping[str, obje
         raise InputError(*problems)
 
 
-def _impossible(each: Input, values: Mapping[str, Value]) -> Any:
+def _impossible(each: Input, values: Mapping[str, Value], *, once_settled: bool = False) -> Any:
     number = values[each.name].number
     possible = apply("finite", number)
     for relation, written, expr in each.bounds:
+        if once_settled and expr is not None and "=" in relation:
+            continue
         if (limit := each.limit(written, expr, values)) is not None:
             possible = all_of(possible, apply(relation, number, limit))
     if each.whole:

@@ -26,6 +26,12 @@ def _add(a: float, b: float) -> float:
     return 0.0 if abs(total) < _CANCELLATION * abs(a) else total
 
 
+def _settled(total: Any, a: Any) -> Any:
+    """`_add` for arrays, given their sum."""
+    noise = np.abs(total) < _CANCELLATION * np.abs(a)
+    return np.where(noise, 0.0, total) if noise.any() else total
+
+
 def _at_most(a: Any, b: Any) -> Any:
     if isinstance(a, float):
         return a - TOLERANCE * abs(a) <= b
@@ -52,13 +58,41 @@ def _snapped(function: Callable[[float], float]) -> Callable[[float], float]:
     return lambda x: 0.0 if abs(y := function(x)) < _ROUNDING * abs(x) < _CANCELLATION else y
 
 
+def _tan(x: float) -> float:
+    """A right angle has no tangent, although the nearest float to one has."""
+    return y if abs((y := math.tan(x)) * x) * _ROUNDING < 1 else math.nan
+
+
+def _tangents(x: Any) -> Any:
+    y = np.tan(x)
+    if max(np.max(y, initial=0.0), -np.min(y, initial=0.0)) < 1 / _CANCELLATION:
+        return y
+    return np.where(np.abs(y * x) * _ROUNDING < 1, y, np.nan)
+
+
+def _of_a_ratio(scalar: Callable[[float], float], array: Callable[[Any], Any]) -> Operation:
+    """An inverse sine or cosine, of a ratio that rounding may have taken just past one."""
+    return Operation(
+        lambda x: scalar(math.copysign(1, x) if 0 < abs(x) - 1 < _CANCELLATION else x),
+        lambda x: array(np.where(np.abs(x) - 1 < _CANCELLATION, np.clip(x, -1, 1), x)),
+    )
+
+
+def _reciprocal(scalar: Callable[[float], float], array: Callable[[Any], Any]) -> Operation:
+    snapped = _snapped(scalar)
+    return Operation(
+        lambda x: 1 / snapped(x),
+        lambda x: np.where(np.abs(y := array(x)) < _ROUNDING * np.abs(x), np.nan, 1 / y),
+    )
+
+
 def _both(function: Callable[..., Any]) -> Operation:
     return Operation(function, function)
 
 
 ARITHMETIC = {
-    "+": Operation(_add, np.add),
-    "-": Operation(lambda a, b: _add(a, -b), np.subtract),
+    "+": Operation(_add, lambda a, b: _settled(np.add(a, b), a)),
+    "-": Operation(lambda a, b: _add(a, -b), lambda a, b: _settled(np.subtract(a, b), a)),
     "*": Operation(operator.mul, np.multiply),
     "/": Operation(operator.truediv, np.divide),
     "**": Operation(math.pow, operator.pow),
@@ -68,14 +102,22 @@ FUNCTIONS = {
     "sqrt": Operation(math.sqrt, np.sqrt),
     "sin": Operation(_snapped(math.sin), quick.sin),
     "cos": Operation(_snapped(math.cos), quick.cos),
-    "tan": Operation(math.tan, np.tan),
-    "cot": Operation(lambda x: 1 / math.tan(x), lambda x: 1 / np.tan(x)),
-    "asin": Operation(math.asin, np.arcsin),
-    "acos": Operation(math.acos, np.arccos),
+    "tan": Operation(_tan, _tangents),
+    "cot": _reciprocal(math.tan, np.tan),
+    "sec": _reciprocal(math.cos, np.cos),
+    "csc": _reciprocal(math.sin, np.sin),
+    "asin": _of_a_ratio(math.asin, np.arcsin),
+    "acos": _of_a_ratio(math.acos, np.arccos),
     "atan": Operation(math.atan, np.arctan),
+    "acot": Operation(lambda x: math.atan(1 / x) if x else math.pi / 2, lambda x: np.arctan(1 / (x + 0.0))),
+    "atan2": Operation(math.atan2, np.arctan2),
     "sinh": Operation(math.sinh, np.sinh),
     "cosh": Operation(math.cosh, np.cosh),
     "tanh": Operation(math.tanh, np.tanh),
+    "coth": _reciprocal(math.tanh, np.tanh),
+    "asinh": Operation(math.asinh, np.arcsinh),
+    "acosh": Operation(math.acosh, np.arccosh),
+    "atanh": Operation(math.atanh, np.arctanh),
     "exp": Operation(math.exp, np.exp),
     "log": Operation(math.log, np.log),
     "log10": Operation(math.log10, np.log10),
@@ -103,4 +145,6 @@ LOGIC = {
     "above": Operation(operator.gt, np.greater),
     "finite": Operation(math.isfinite, np.isfinite),
 }
-OPERATIONS = ARITHMETIC | FUNCTIONS | RELATIONS | LOGIC
+# For arrays whose terms are known not to cancel.
+PLAIN_SUMS = {"plain +": Operation(operator.add, np.add), "plain -": Operation(operator.sub, np.subtract)}
+OPERATIONS = ARITHMETIC | FUNCTIONS | RELATIONS | LOGIC | PLAIN_SUMS

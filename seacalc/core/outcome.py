@@ -1,5 +1,7 @@
 """The outcome of one run of a calc: its values, checks and warnings."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -39,6 +41,8 @@ class CheckResult:
 class Outcome(Linkable):
     """`seacalc.Result` adds the sheet to this."""
 
+    part_name = ""  # In the case file that it came from.
+
     def __init__(self, calc: Definition, typed: Mapping[str, object]) -> None:
         self.calc = calc
         self.scope = calc.read(typed)
@@ -52,13 +56,16 @@ class Outcome(Linkable):
         self.project: Mapping[str, str] = {}
 
     def _adopt_earlier_warnings(self) -> None:
-        """An input is no sounder than the result that it came from."""
+        """An input is no sounder than the result that it came from. Each warning names its first source."""
+        self._adopted: list[Message] = []
         for earlier in dict.fromkeys(each.result for each in self._typed.values() if isinstance(each, Link)):
             name = earlier.calc.name
-            said = [Message((f"From {name}: ",)) + each for each in earlier.warning_messages]
             if not earlier.passed:
-                said.insert(0, Message((f"Inputs come from {name}, which FAILS a check.",)))
-            self.scope.log.warnings += [(True, each) for each in said]
+                self._adopted.append(Message((f"Inputs come from {name}, which FAILS a check.",)))
+            own = [each for each in earlier.warning_messages if each not in earlier._adopted]
+            self._adopted += [*earlier._adopted, *(Message((f"From {name}: ",)) + each for each in own)]
+        self._adopted = distinct(self._adopted)
+        self.scope.log.warnings += [(True, each) for each in self._adopted]
 
     @property
     def inputs(self) -> dict[str, object]:

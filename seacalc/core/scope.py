@@ -17,6 +17,8 @@ from seacalc.core.verdict import Verdict
 class Step:
     """One entry in a calc's working. The same `run` serves a single case and whole arrays."""
 
+    has_eulers_number = False
+
     def run(self, scope: "Scope") -> None:
         raise NotImplementedError
 
@@ -28,14 +30,22 @@ class Step:
         """The names that this step gives a value to, itself or through its inner steps."""
         return [name for step in self.inner(None) for name in step.defines()]
 
+    def uses(self) -> Iterable[str]:
+        """The symbols that this step itself reads, so that a misspelt one is found before any run."""
+        return ()
+
+    def introduces(self) -> Iterable[str]:
+        """The symbols that its inner steps may read, although no step defines them."""
+        return ()
+
 
 Steps = Sequence["Step | Steps"]
 
 
-def flattened(steps: Steps) -> tuple[Step, ...]:
+def flattened(steps: Step | Steps) -> tuple[Step, ...]:
     """Steps may be grouped in nested lists, so that calcs can share a run of them."""
     found: list[Step] = []
-    for step in steps:
+    for step in [steps] if isinstance(steps, Step | str) else steps:
         if not isinstance(step, Step | list | tuple):
             raise DefinitionError(f"{step!r} is not a step. Write Formula(text, description).")
         found += [step] if isinstance(step, Step) else flattened(step)
@@ -49,11 +59,12 @@ def walk(steps: Iterable[Step], options: Mapping[str, Any] | None = None) -> Ite
 
 
 class Failure(NamedTuple):
-    """Where an array has no answer, and why."""
+    """Where an array has no answer, and why. An input that is `held` was moved back to its bound."""
 
     where: Truth
     reason: str
     impossible: bool
+    held: bool = False
 
 
 class Unsolved(NoSolution):

@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from seacalc.core.arithmetic import Node, apply, in_order
+from seacalc.core.operations import TOLERANCE
 from seacalc.core.spans import NEARLY_UPRIGHT, Span, span_after, span_of, truth_of
 
 _STEEPEST = 1e6  # A slope beyond this is left to the arctangent.
@@ -22,6 +23,7 @@ def tailored(outputs: Sequence[Any], arrays: Mapping[str, Any]) -> list[Any]:
     for node in in_order(outputs):
         operands = [done[each] if isinstance(each, Node) else each for each in node.operands]
         done[node] = tailor.rewritten(node.operator, operands)
+    tailor.mark_plain_sums()
     return [done[each] if isinstance(each, Node) else each for each in outputs]
 
 
@@ -39,6 +41,13 @@ class _Tailor:
             else:
                 self._seen[work] = self._operation(operator, operands) if operands else self._input(operator)
         return self._seen[work]
+
+    def mark_plain_sums(self) -> None:
+        """A sum that stays clear of zero needs no test for having cancelled."""
+        for node, span in self._spans.items():
+            if span and node.operator in ("+", "-") and (first := self._span(node.operands[0])):
+                is_clear = max(span[0], -span[1]) > TOLERANCE * max(map(abs, first))
+                node.operator = f"plain {node.operator}" if is_clear else node.operator
 
     def _input(self, name: str) -> Any:
         span, node = span_of(self._arrays[name]), Node(name)

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from seacalc.core.units import GRAVITY, Unit, UnitError, unit, unit_of
 
+MOST_VALUES = 500_000_000
 _LONGEST_TEXT = 80
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)\s*
@@ -18,7 +19,15 @@ _NUMBER = re.compile(
         (?P<exponent>[eE][+-]?\d+)?\s*(?P<unit>.*)""",
     re.VERBOSE | re.ASCII,
 )
-_FEET_AND_INCHES = re.compile(r"""(\d+) ?(?:'|′|ft) ?-? ?(\d+(?:\.\d+)?) ?(?:"|″|in)""", re.ASCII)
+_FEET_AND_INCHES = re.compile(
+    r"""(?:(?P<feet>\d+)\ ?(?:'|ft)\ ?-?\ ?)?(?=\d)
+        (?:(?P<inches>\d+(?:\.\d+)?)(?:[\ -](?=\d)|(?![\d/])))?
+        (?:(?P<parts>\d\d?)/(?P<of>2|4|8|16|32|64))?\ ?(?:"|in|inch|inches)""",
+    re.VERBOSE | re.ASCII,
+)
+_TYPOGRAPHY = str.maketrans(
+    {"−": "-", "–": "-", "’": "'", "′": "'", "”": '"', "″": '"', "½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
+)
 _PLAIN = re.compile(r"\d*[.,]?\d*")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2},\d{3}")
 _GROUPED = {
@@ -50,6 +59,10 @@ def read_number(typed: object, documented: Unit, *, in_g: bool = False) -> float
 def read_array(typed: Any, documented: Unit, *, in_g: bool = False) -> NDArray[np.float64]:
     """Many values in SI. An element that is not finite is left for the caller to report."""
     factor = documented.factor
+    if isinstance(typed, range) and typed[MOST_VALUES : MOST_VALUES + 1]:
+        raise Unreadable(f"it holds more than {MOST_VALUES:,} values, which is the limit")
+    if isinstance(typed, range):
+        typed = np.arange(typed.start, typed.stop, typed.step, dtype=float)
     if isinstance(typed, pint.facets.plain.PlainQuantity):
         factor *= _conversion(_unit_of(typed), documented, in_g)
         typed = typed.magnitude
@@ -98,9 +111,12 @@ def _plain_number(typed: object) -> float:
 def _split(typed: str, documented: Unit) -> tuple[float, Unit]:
     if len(typed) > _LONGEST_TEXT:
         raise Unreadable("it is too long for a number and a unit")
-    text = " ".join(typed.replace("−", "-").replace("–", "-").split())
-    if both := _FEET_AND_INCHES.fullmatch(text):
-        return float(both[1]) + float(both[2]) / 12, unit("ft")
+    text = " ".join(typed.translate(_TYPOGRAPHY).split())
+    if (us := _FEET_AND_INCHES.fullmatch(text)) and (us["feet"] or us["parts"]):
+        if us["parts"] and int(us["parts"]) >= int(us["of"]):
+            raise Unreadable(f"{us['parts']}/{us['of']} is ambiguous; put a space after the whole inches")
+        inches = float(us["inches"] or 0) + (int(us["parts"]) / int(us["of"]) if us["parts"] else 0)
+        return 12 * float(us["feet"] or 0) + inches, unit("in")
     match = _NUMBER.fullmatch(text)
     if not match:
         raise Unreadable("it does not start with a finite number")

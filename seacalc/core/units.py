@@ -4,18 +4,23 @@ A unit is split into names and powers here, and pint is asked about one name at 
 parser evaluates arithmetic, so it never sees a user's text.
 """
 
+from __future__ import annotations
+
 import re
+import threading
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import pint
 
 GRAVITY = 9.81
+_LOADING = threading.RLock()
 
 Dimensions = tuple[Fraction, ...]
-_BASE_UNITS = ("meter", "gram", "second")
+_BASE_UNITS = ("meter", "gram", "second", "kelvin")
 DIMENSIONLESS: Dimensions = (Fraction(0),) * len(_BASE_UNITS)
 
 _US_UNITS = {
@@ -30,12 +35,15 @@ _SPELLINGS = {
     "°": "degree", "º": "degree", "˚": "degree", "degs": "degree", "%": "percent",
     "'": "foot", "′": "foot", '"': "inch", "″": "inch", "gal": "galileo", "kips": "kip",
     "lb": "force_pound", "lbs": "force_pound", "kn": "kN", "kpa": "kPa", "mpa": "MPa", "pa": "Pa",
-    "g": "standard_gravity",
+    "gpa": "GPa", "g": "standard_gravity",
 }  # fmt: skip
 _ANY_CASE = {"m", "cm", "km", "ft", "in", "feet", "s", "sec", "deg", "degree", "degrees", "rad"}
 _ANY_CASE |= {"kip", "kg", "psi", "metre", "metres", "meter", "meters", *_US_UNITS}
 _MASS_READINGS = {"g": "gram", "lb": "pound", "lbs": "pound"}
-_RUN_TOGETHER = {"kNm": "kN m", "Nm": "N m", "MNm": "MN m"}
+_RUN_TOGETHER = {"Nm": "N m", "MNm": "MN m", "Nmm": "N mm", "kNmm": "kN mm", "kNcm": "kN cm"}
+_RUN_TOGETHER |= dict.fromkeys(("kNm", "KNm", "KNM", "knm", "Knm"), "kN m")
+_CELSIUS = re.compile(r"[°º˚] ?[CF]\b|\b(?:deg_?[CF]|celsius|fahrenheit|degree_(?:Celsius|Fahrenheit))\b")
+_GRAMS_PER = re.compile(r"g ?/ ?(?:[cdm]?m ?(?:\^|\*\*)?[23²³]|cc|m?[lL])")
 _AMBIGUOUS = dict.fromkeys(("ton", "tons", "tsf"), "may be short, long or metric; write kN, kip, tonne or tf")
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
@@ -61,31 +69,54 @@ class Unit:
     angle_power: Fraction
     powers: tuple[tuple[str, Fraction], ...]
 
-    def measures_the_same_as(self, other: "Unit") -> bool:
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Units are told apart by identity, so a copy is the one that its text stands for."""
+        return _restored, (self.text, self.factor, self.dimensions, self.angle_power, self.powers)
+
+    def measures_the_same_as(self, other: Unit) -> bool:
         """Whether one converts to the other. An angle is not a plain number here."""
         return (self.dimensions, self.angle_power) == (other.dimensions, other.angle_power)
 
     def quantity(self, si_number: Any) -> pint.Quantity[Any]:
         """A number or array in SI, as a pint quantity in this unit."""
-        factor, pint_unit = _in_pint(self)
-        return registry().Quantity(si_number / factor, pint_unit)  # type: ignore[no-any-return]
+        shared = registry()
+        return shared.Quantity(si_number / self.factor, _in_pint(self, shared))  # type: ignore[no-any-return]
 
 
-@cache
+def _restored(text: str, factor: float, dimensions: Dimensions, *rest: Any) -> Unit:
+    with suppress(UnitError):
+        if (unit(text).factor, unit(text).dimensions) == (factor, dimensions):
+            return unit(text)
+    return Unit(text, factor, dimensions, *rest)
+
+
 def registry() -> Any:
-    """pint's application registry, so that results mix with the user's own quantities."""
-    shared = pint.get_application_registry()  # type: ignore[no-untyped-call]
-    for name, definition in _US_UNITS.items():
-        try:
-            shared.get_name(name)
-        except pint.UndefinedUnitError:
-            shared.define(f"{name} = {definition}")
+    """pint's application registry as it is now, so that results mix with the user's own quantities."""
+    return _with_us_units(pint.get_application_registry().get())  # type: ignore[no-untyped-call]
+
+
+@lru_cache(maxsize=8)
+def _with_us_units(shared: Any) -> Any:
+    with _LOADING:  # A registry that is still reading its definitions knows no unit.
+        for name, definition in _US_UNITS.items():
+            try:
+                shared.get_name(name)
+            except pint.UndefinedUnitError:
+                shared.define(f"{name} = {definition}")
     return shared
 
 
 @lru_cache(maxsize=1024)
 def unit(text: str, *, as_mass: bool = False) -> Unit:
     """Read a unit such as 'kN/m3'. 'g' is gravity and 'lb' a force, unless `as_mass`."""
+    with _LOADING:  # Two threads that ask at once must get the same object.
+        return _read(text, as_mass or bool(_GRAMS_PER.fullmatch(text.strip())))
+
+
+@lru_cache(maxsize=4096)
+def _read(text: str, as_mass: bool) -> Unit:
+    if _CELSIUS.search(text):
+        raise UnitError(f"'{text}' has an offset zero; give a change of temperature in K")
     spelt = re.sub("[A-Za-z]+", lambda word: _RUN_TOGETHER.get(word[0], word[0]), text)
     above, *below = re.split(r"(?<!\(\d)(?<!\(-\d)/", spelt.translate(_SUPERSCRIPTS).strip())
     powers = [] if above.strip() in ("", "1") else _factors(above)
@@ -100,6 +131,8 @@ def unit(text: str, *, as_mass: bool = False) -> Unit:
 
 def unit_of(quantity: Any) -> Unit:
     """The unit of a pint quantity from any registry."""
+    if _CELSIUS.search(str(quantity.units)):
+        raise UnitError(f"'{quantity.units}' has an offset zero; give a change of temperature in K")
     root = (1.0 * quantity.units).to_root_units()
     powers = [(name, Fraction(power).limit_denominator(12)) for name, power in root.unit_items()]
     base = _combine(f"{quantity.units:~}", powers)
@@ -158,12 +191,12 @@ def _look_up(name: str) -> tuple[float, dict[str, Fraction]]:
 
 
 @lru_cache(maxsize=1024)
-def _in_pint(own: Unit) -> tuple[float, Any]:
+def _in_pint(own: Unit, shared: Any) -> Any:
     """Powers of one name are kept apart on a sheet (kN m/m), but pint merges them."""
-    pint_unit = registry().Unit("")
+    pint_unit = shared.Unit("")
     for name, power in own.powers:
-        pint_unit *= registry().Unit(name) ** (int(power) if power.denominator == 1 else float(power))
-    return own.factor, pint_unit
+        pint_unit *= shared.Unit(name) ** (int(power) if power.denominator == 1 else float(power))
+    return pint_unit
 
 
 def superscripted(unit_text: str) -> str:

@@ -65,7 +65,7 @@ def _section(result: Outcome, axes: "Axes") -> None:
         ha = "right" if push > 0 else "left"
         sketch.text(on_base(e - math.copysign(gap / 2, push), 1.2 * gap), label("H"), ha=ha, color=DRIVING)
 
-    width, centre = ("B_prime", e) if "B_prime" in values else ("B_u", float(values["e_total"]))
+    width, centre = "B_prime" if "B_prime" in values else "B_u", e
     for step in range(9):
         along = centre + float(values[width]) * (step / 8 - 0.5)
         sketch.arrow(on_base(along, -1.5 * gap), on_base(along), RESISTING, width=0.8)

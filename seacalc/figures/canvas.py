@@ -3,6 +3,7 @@
 import io
 import math
 import struct
+import threading
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -19,32 +20,26 @@ from matplotlib.figure import Figure
 from seacalc.figures.drawing import Drawing
 
 _CHART_MARGINS = (0.62, 0.45, 0.12, 0.12)  # Inches: left, bottom, right, top.
-_STYLED = (
-    "axes.",
-    "font.",
-    "figure.face",
-    "savefig.",
-    "text.",
-    "lines.",
-    "patch.",
-    "legend.",
-    "xtick.",
-    "ytick.",
-)
-_STYLE: dict[Any, Any] = {k: v for k, v in matplotlib.rcParamsDefault.items() if k.startswith(_STYLED)}
+# These belong to the session, and not to the look of a picture.
+_LEFT_ALONE = ("backend", "interactive", "toolbar", "webagg.", "keymap.", "animation.", "tk.", "macosx.")
+_STYLE: dict[Any, Any] = {
+    k: v for k, v in dict.items(matplotlib.rcParamsDefault) if not k.startswith(_LEFT_ALONE)
+}
 _STYLE |= {"font.size": 8.5, "svg.hashsalt": "seacalc", "axes.linewidth": 0.6}
+_DRAWING = threading.RLock()  # matplotlib's settings, fonts and maths parser are shared by every thread.
 
 
 @contextmanager
 def styled() -> Iterator[None]:
     """The same look whatever style the user's notebook has set. Only what differs is touched."""
     settings = matplotlib.rcParams
-    theirs = {key: settings[key] for key, value in _STYLE.items() if settings[key] != value}
-    settings.update({key: _STYLE[key] for key in theirs})
-    try:
-        yield
-    finally:
-        settings.update(theirs)
+    with _DRAWING:
+        theirs = {key: found for key, value in _STYLE.items() if (found := dict.get(settings, key)) != value}
+        settings.update({key: _STYLE[key] for key in theirs})
+        try:
+            yield
+        finally:
+            settings.update(theirs)
 
 
 class Canvas:

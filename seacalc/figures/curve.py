@@ -8,11 +8,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from seacalc.core.arithmetic import apply
 from seacalc.core.evaluation import Evaluation
 from seacalc.core.inputs import Input
 from seacalc.core.kernel import Kernel
 from seacalc.core.outcome import Outcome
+from seacalc.core.scope import Scope
 from seacalc.core.units import unit
+from seacalc.core.value import Value
+from seacalc.core.verdict import Verdict
 from seacalc.figures.drawing import HALF, Backdrop, Drawing
 from seacalc.figures.labels import NO_ANSWER, check_label, colour, dashes, input_label, literal, with_unit
 from seacalc.figures.sketch import INK, math_label
@@ -62,9 +66,10 @@ class _Compiled:
 
     def __init__(self, result: Outcome, varied: Sequence[str], names: Sequence[str]) -> None:
         table = Evaluation(result.calc, result.inputs | {name: [1.0] for name in varied}, outputs=[])
-        units = {name: table.described(name).unit for name in names if name in table}
-        self.unit = next(iter(units.values()), unit(""))
-        self.checks = {name: table.scope.log.verdicts.get(name) for name in units if units[name] is self.unit}
+        verdicts = table.scope.log.verdicts
+        plotted = {name: value for name in names if (value := _plotted(name, table.scope))}
+        self.unit = next((each.unit for each in plotted.values()), unit(""))
+        self.checks = {name: verdicts.get(name) for name, each in plotted.items() if each.unit is self.unit}
         cases, titles = (
             list(dict.fromkeys(getattr(each, key) for each in self.checks.values() if each))
             for key in ("case", "title")
@@ -76,10 +81,33 @@ class _Compiled:
                 dashes(titles.index(check.title)),
             )
             if check and check.case
-            else _Line(math_label(name), colour(position), dashes(0))
+            else _Line(_label(name, check), colour(position), dashes(0))
             for position, (name, check) in enumerate(self.checks.items())
         }
-        self.kernel = Kernel([table.is_valid, *map(table.node_of, self.lines)])
+        shown = [(table.is_valid, plotted[name]) for name in self.lines]
+        shown += [(each.applies, each.limit) for each in self.checks.values() if each and each.limit]
+        in_unit = [
+            apply("where", where, apply("/", each.number, self.unit.factor), math.nan)
+            for where, each in shown
+        ]
+        self.kernel = Kernel([table.is_valid, *in_unit])
+
+
+def _plotted(name: str, scope: Scope) -> Value | None:
+    """Of a check, the whole side that it compares with its limit."""
+    check = scope.log.verdicts.get(name)
+    return check.value if check and check.value else scope.holder_of(name).values.get(name)
+
+
+def _label(name: str, check: Verdict | None) -> str:
+    return literal(check.title) if check and name.startswith("check_") else math_label(name)
+
+
+def _distinct(limits: Sequence[Any]) -> list[Any]:
+    """A limit that never changes is drawn right across."""
+    known = [y for y in limits if np.isfinite(y).any()]
+    rows = [np.full_like(y, np.nanmax(y)) if np.nanmin(y) == np.nanmax(y) else y for y in known]
+    return list({y.tobytes(): y for y in rows}.values())
 
 
 class Curves:
@@ -105,14 +133,17 @@ class Curves:
             self._key, self._options = key, result.scope.options
         compiled = self._compiled
         valid, *columns = (np.broadcast_to(each, x.shape) for each in compiled.kernel(numbers))
-        curves = {name: y for name, y in zip(compiled.lines, columns, strict=True) if np.isfinite(y).any()}
+        curves = {name: y for name, y in zip(compiled.lines, columns, strict=False) if np.isfinite(y).any()}
+        required = _distinct(columns[len(compiled.lines) :])
 
         given = result.given.get(along.name)
         here = float(given) / given.unit.factor if given else math.nan
-        dots = {name: result[name].magnitude for name in compiled.lines if given and name in result}
+        present = {name: _plotted(name, result.scope) for name in compiled.lines if given}
+        dots = {name: float(each) / compiled.unit.factor for name, each in present.items() if each}
         verdicts = [each for each in result.verdicts if each.name in compiled.lines]
-        limits = {float(each.limit) / each.limit.unit.factor for each in verdicts if each.limit}
-        if limits and all(">" in each.relation for each in verdicts) and max(limits) > 0:
+        limits = {float(end) for y in required for end in (np.nanmin(y), np.nanmax(y))}
+        is_flat = all(np.nanmin(y) == np.nanmax(y) for y in required)
+        if limits and is_flat and all(">" in each.relation for each in verdicts) and max(limits) > 0:
             y_span = _rounded_out([0, max(5 * max(limits), 1.6 * min(dots.values(), default=0))], margin=0)
         else:
             y_span = _rounded_out(
@@ -137,7 +168,7 @@ class Curves:
         strokes += [
             ([here], [y], compiled.lines[n].style | {"marker": "o", "markersize": 4}) for n, y in dots.items()
         ]
-        strokes += [(frame.x_span, [y, y], {"color": INK, "linewidth": 0.8}) for y in limits]
+        strokes += [(x, y, {"color": INK, "linewidth": 0.8}) for y in required]
         edges = np.flatnonzero(np.diff(np.r_[False, ~valid, False])).reshape(-1, 2)
         gaps = [(x[max(start - 1, 0)], x[min(stop, len(x) - 1)]) for start, stop in edges]
         draw = partial(_draw, strokes, gaps, y_span)

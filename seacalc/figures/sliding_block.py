@@ -1,5 +1,6 @@
 """A record's acceleration above the speed and the distance of the block that it moves."""
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -25,9 +26,15 @@ def drawings(result: Outcome) -> list[Drawing]:
 
 
 def _history(result: Outcome, axes: "Axes") -> None:
-    values, record = result.scope.values, result.scope.options["record"]
+    """Of several channels, the one that slides the block furthest."""
+    values, options = result.scope.values, result.scope.options
     k_y, dt = float(values["k_y"]), float(values["dt"])
-    scale = float(values["a_max"]) / record.peak
+    record, *others = analysed = options["record"].analysed(options["channel"])
+    scale = float(values["a_max"]) / max(each.peak for each in analysed)
+    if others:
+        record = max(
+            analysed, key=lambda each: (Ground(each).sliding(k_y * GRAVITY / scale).max(), each.peak)
+        )
     shaking, speeds, distances = panels = _stacked(axes, 3)
     time = np.arange(len(record.samples)) * dt
     shaking.plot(time, record.samples * scale / GRAVITY, color=INK, linewidth=0.4)
@@ -37,9 +44,9 @@ def _history(result: Outcome, axes: "Axes") -> None:
         style: dict[str, Any] = {"color": colour, "linestyle": dashes, "linewidth": 0.9}
         shaking.axhline(sign * k_y, label=labelled("k_y", values["k_y"]) if sign > 0 else None, **style)
         speeds.plot(steps * dt, speed * scale * dt, color=colour, linewidth=0.7)
-        distances.plot(
-            steps * dt, 1000 * distance * scale * dt**2, label=labelled(name, values[name]), **style
-        )
+        moved = distance * scale * dt**2
+        reached = replace(values[name], number=float(moved[-1])) if others else values[name]
+        distances.plot(steps * dt, 1000 * moved, label=labelled(name, reached), **style)
         end = max(end, steps[-1] * dt)
     for panel, label in zip(panels, ("Ground\n(g)", "Slip speed\n(m/s)", "Sliding\n(mm)"), strict=True):
         panel.set_xlim(0, end)

@@ -138,8 +138,8 @@ def _inputs(result: Outcome, precision: Precision, parts: Mapping[int, str]) -> 
                 words = {True: "yes", False: "no"}[option] if isinstance(option, bool) else str(option)
                 rows.append([[each.description], [each.name], [words], remark])
         elif value := result.given.get(each.name):
-            if each.same_as and each.name not in typed:
-                remark = text_of(f"default: as ${each.same_as}$")
+            if each.follows and each.name not in typed:
+                remark = text_of(f"default: {each.follows}")
             latex, note = precision.defined(value), remark or _as_typed(each, typed[each.name], value.unit)
             rows.append([text_of(each.description), [Math(symbol_latex(each.name))], [Math(latex)], note])
     return Table([["Input"], ["Symbol"], ["Value"], ["Note"]], rows, "plrp")

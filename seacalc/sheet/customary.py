@@ -4,6 +4,8 @@ Every value keeps its number in SI and changes only the unit that it is shown in
 holds in its own units alone, so it stays in them, between lines that convert to and from them.
 """
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass, replace

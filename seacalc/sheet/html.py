@@ -2,6 +2,9 @@
 
 import base64
 import html
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from importlib.resources import files
 
@@ -27,6 +30,17 @@ from seacalc.sheet.mathml import mathml_of
 # Jupyter would otherwise typeset whatever stands between two dollar signs in a user's title.
 NO_MATHJAX = "tex2jax_ignore mathjax_ignore"
 _SHEET_OF = '@bottom-right{content:"Sheet " counter(page) " of " counter(pages);font:11px sans-serif}'
+_MATHS: ContextVar[Callable[..., str]] = ContextVar("maths", default=mathml_of)
+
+
+@contextmanager
+def maths_written_by(writer: Callable[..., str]) -> Iterator[None]:
+    """Within this, each piece of LaTeX goes to `writer`, in place of `mathml_of`."""
+    token = _MATHS.set(writer)
+    try:
+        yield
+    finally:
+        _MATHS.reset(token)
 
 
 @lru_cache(maxsize=4096)
@@ -100,7 +114,7 @@ def text_html(text: Text) -> str:
         if isinstance(part, str):
             parts.append(escape(part))
         elif isinstance(part, Math):
-            parts.append(mathml_of(part.latex))
+            parts.append(_MATHS.get()(part.latex))
         else:
             parts.append(f'<strong class="sc-{"good" if part.good else "bad"}">{escape(part.text)}</strong>')
     return "".join(parts)
@@ -110,7 +124,7 @@ def _block(block: Block, document: Document) -> str:
     match block:
         case Equation(description, sides, source):
             maths = "".join(
-                f"<span>{''.join([mathml_of(piece, display=True) for piece in side])}</span>"
+                f"<span>{''.join([_MATHS.get()(piece, display=True) for piece in side])}</span>"
                 for side in sides
             )
             return _with_margin(

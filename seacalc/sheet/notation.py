@@ -25,7 +25,9 @@ def unit_latex(unit: Unit) -> str:
     latex = ""
     for index, part in enumerate(parts):
         if part:
-            latex += f"^{{{part}}}" if index % 3 else r"\text{" + part.replace("_", " ") + "}"
+            latex += (
+                f"^{{{part}}}" if index % 3 else r"\text{" + part.replace("_", " ").replace("%", r"\%") + "}"
+            )
     return latex and r"\," + latex
 
 

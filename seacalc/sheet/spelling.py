@@ -6,6 +6,7 @@ tens of milliseconds. So it is given one operation at a time, once, and the answ
 
 import re
 import sys
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,7 +21,11 @@ _OWN = {
     "abs": rf"\left| {FIRST} \right|",
     "floor": rf"\left\lfloor {FIRST} \right\rfloor",
     "ceil": rf"\left\lceil {FIRST} \right\rceil",
+    "atan2": rf"\text{{atan2}} \left( {FIRST}, {SECOND} \right)",
 }
+_OWN |= {name: rf"\{name} \left( {FIRST} \right)" for name in ("sec", "csc", "coth")}
+_OWN |= {f"a{name}": rf"\{name}^{{-1}} \left( {FIRST} \right)" for name in ("cot", "sinh", "cosh", "tanh")}
+_RENDERING = threading.Lock()  # handcalcs and pyparsing keep their state in globals.
 RELATIONS = {"<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq", "==": "=", "!=": r"\neq"}
 _CONFIG = {
     "decimal_separator": ".",
@@ -57,7 +62,7 @@ def spelling(operator: str) -> str:
 
 def render(source: str, values: dict[str, object], override: str = "symbolic") -> str:
     """Plain handcalcs, with a private configuration."""
-    with _undoing_side_effects():
+    with _RENDERING, _undoing_side_effects():
         from handcalcs.handcalcs import LatexRenderer
 
         options = {"override": override, "precision": 3, "sci_not": None}

@@ -10,7 +10,7 @@ from seacalc.sheet.notation import quantity_latex, symbol_latex
 from seacalc.sheet.spelling import FIRST, SECOND, spelling
 
 _BREAK, _OPEN, _CLOSE = "\x03", "\x04", "\x05"
-_SQUARED_BY_NAME = {"sin", "cos", "tan", "cot", "sinh", "cosh", "tanh"}
+_SQUARED_BY_NAME = {"sin", "cos", "tan", "cot", "sec", "csc", "coth", "sinh", "cosh", "tanh"}
 _LOOSE = {"+", "-", "neg"}
 
 
@@ -80,6 +80,9 @@ class Template:
         elif operator == "**":
             first = self._operand(a, bool(split(a)[1]), Place.BASE)
             second = self._write(b, Place.ALONE)
+        elif operator in ("min", "max"):
+            *rest, second = (self._write(each, Place.ALONE) for each in _arguments(expr, operator))
+            first = " , ".join(rest)
         else:
             first = self._write(a, Place.ALONE)
             second = self._write(b, Place.ALONE) if len(operands) == 2 else first
@@ -94,6 +97,12 @@ class Template:
 @cache
 def template_of(expr: Expr) -> Template:
     return Template(expr)
+
+
+def _arguments(expr: Expr, operator: str) -> list[Expr]:
+    """min(a, b, c) is held as min(min(a, b), c)."""
+    found, operands = split(expr)
+    return [*_arguments(operands[0], operator), operands[1]] if found == operator else [expr]
 
 
 def _number(number: Expr, place: Place) -> str:

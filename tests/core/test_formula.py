@@ -58,6 +58,7 @@ def test_python_sympy_the_result_and_the_printed_line_all_agree(text):
         expected = eval(text, vars(math) | VALUES)
     except (ArithmeticError, ValueError):
         assume(False)
+    assume("sin(pi)" not in text)  # Python makes it 1e-16.
     assume(expected == 0 or 1e-11 < abs(expected) < 1e11)
     formula = Formula(f"y = {text}", unit="")
     result = run(formula, **VALUES)

@@ -16,7 +16,7 @@ from seacalc.core.tailor import tailored
 from seacalc.core.units import unit
 
 SMOOTH = sorted({*ARITHMETIC, *FUNCTIONS} - {"J0", "J1", "floor", "ceil"})
-BINARY = ("+", "-", "*", "/", "**", "min", "max")
+BINARY = ("+", "-", "*", "/", "**", "min", "max", "atan2")
 
 
 def random_node(rng, depth):

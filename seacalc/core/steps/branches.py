@@ -6,6 +6,7 @@ from typing import Any
 
 from seacalc.core.arithmetic import Node, all_of, negation
 from seacalc.core.condition import Given, as_condition
+from seacalc.core.expression import Expr
 from seacalc.core.scope import Scope, Step, Steps, flattened
 from seacalc.core.units import unit
 from seacalc.core.value import Value, choose
@@ -20,9 +21,9 @@ class If(Step):
 
     def __init__(
         self,
-        condition: str | Given,
-        then: Steps,
-        otherwise: Steps = (),
+        condition: str | Expr | Given,
+        then: Step | Steps,
+        otherwise: Step | Steps = (),
         *,
         says: tuple[str | None, str | None] = ("This applies", "This applies"),
     ) -> None:
@@ -33,6 +34,9 @@ class If(Step):
 
     def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
         return self.then + self.otherwise
+
+    def uses(self) -> Iterable[str]:
+        return () if isinstance(self.condition, Given) else self.condition.names
 
     def run(self, scope: Scope) -> None:
         truth = self.condition.holds(scope)

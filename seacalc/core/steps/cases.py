@@ -168,6 +168,9 @@ class Use(Step):
     def defines(self) -> Iterable[str]:
         return self.results
 
+    def introduces(self) -> Iterable[str]:
+        return [each.name for each in self._inputs]
+
     def run(self, scope: Scope) -> None:
         scope.write(Titled(message(self.title)))
         used = replace(scope.child(), values={}, options=self._options, zeros=frozenset())
@@ -177,7 +180,7 @@ class Use(Step):
                 outer = replace(scope, values=dict(scope.values), zeros=frozenset())
                 binding = self._bindings[each.name]
                 outer.silent = (
-                    scope.silent or getattr(binding.expr, "name", "") == each.name
+                    scope.silent or getattr(binding.tree, "name", "") == each.name
                 )  # H_b = H_b says nothing.
                 binding.run(outer)
                 used.values[each.name] = outer.values[each.name]

@@ -1,6 +1,7 @@
 """Steps that give a verdict."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -22,7 +23,8 @@ class Check(Step):
     Args:
         condition: one comparison, with the result on the left and its limit on the right.
         title: what is checked, in plain words.
-        name: the check's name in a result. Left out, it is the first symbol on the left.
+        name: the check's name in a result. Left out, it is the symbol on the left. Where that
+            side is an expression, the name comes from the title: `check_sliding` for "Sliding".
         utilisation: an expression that passes 1 as the check fails. Left out, it is the ratio of
             the two sides, so give one when the limit is zero.
         missing: why the check fails when an earlier branch left its result without a value.
@@ -42,9 +44,18 @@ class Check(Step):
         if self.relation not in ("<", "<=", ">", ">=") or not names_in(self._sides[0]):
             raise DefinitionError(f"The check '{condition}' must compare a result with its limit.")
         self.title = title
-        self.name = name or names_in(self._sides[0])[0]
+        is_symbol = split(self._sides[0])[0] == "symbol"
+        self._named_by_title = not (name or is_symbol)
+        words = re.findall("[a-z0-9]+", title.lower()) or names_in(self._sides[0])
+        self.name = name or (self._sides[0].name if is_symbol else "_".join(["check", *words]))
         self._utilisation = parse(utilisation) if utilisation else None
         self._missing = missing
+
+    def defines(self) -> Iterable[str]:
+        return [self.name] if self._named_by_title else []
+
+    def uses(self) -> Iterable[str]:
+        return (*self.condition.names, *(() if self._utilisation is None else names_in(self._utilisation)))
 
     def failed(self, applies: Truth) -> Verdict:
         """The verdict when there is nothing to compare."""
@@ -60,9 +71,14 @@ class Check(Step):
         value, limit = map(scope.value_of, self._sides)
         demand, capacity = (value, limit) if "<" in self.relation else (limit, value)
         shortfall = apply("-", demand.number, capacity.number)
+        name = self.name
+        while self._named_by_title and name in scope.values:  # Two checks may share a title.
+            name += "_again"
+        if self._named_by_title:
+            scope.define(name, replace(value, description=self.title))
         scope.log.judge(
             Verdict(
-                self.name,
+                name,
                 self.title,
                 self.relation,
                 applies=scope.active,
@@ -78,7 +94,10 @@ class Check(Step):
 
     def _ratio(self, scope: Scope, demand: Number, capacity: Number, passed: Truth) -> Number:
         if self._utilisation is None:
-            ratio, meaningful = apply("/", demand, capacity), apply(">", capacity, 0.0)
+            # Against a negative limit, as a tension is, the two sides change places.
+            below_zero = all_of(apply("above", 0.0, capacity), apply("above", 0.0, demand))
+            ratio = apply("where", below_zero, apply("/", capacity, demand), apply("/", demand, capacity))
+            meaningful = any_of(apply(">", capacity, 0.0), below_zero)
         else:
             ratio, meaningful = scope.evaluate(self._utilisation), True
         meaningful = all_of(meaningful, apply("finite", ratio))
@@ -99,6 +118,16 @@ class Tally(Step):
         passed = all_passed(scope.log.verdicts.values())
         description = "1 when every check passes, and 0 otherwise"
         scope.define(self.name, Value(apply("where", passed, 1.0, 0.0), unit(""), description))
+
+
+class GreatestUtilisation(Tally):
+    """Define `name` as the greatest utilisation of the checks so far, up to 999."""
+
+    def run(self, scope: Scope) -> None:
+        greatest: Number = 0.0
+        for each in scope.log.verdicts.values():
+            greatest = apply("max", greatest, apply("where", each.applies, each.utilisation, 0.0))
+        scope.define(self.name, Value(apply("min", greatest, 999.0), unit(""), "Greatest utilisation"))
 
 
 def all_passed(verdicts: Iterable[Verdict]) -> Truth:

@@ -1,7 +1,6 @@
 """Work that is too slow to do unless its result is asked for."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, partial
 
 from seacalc.core.scope import Scope, Step, Steps
 from seacalc.core.steps.cases import Case
@@ -20,8 +19,17 @@ class OnRequest(Step):
         return self.case.defines()
 
     def run(self, scope: Scope) -> None:
-        scope.log.deferred |= dict.fromkeys(self.defines(), cache(partial(self._work_out, scope.child())))
+        scope.log.deferred |= dict.fromkeys(self.defines(), _Waiting(self.case, scope.child()))
 
-    def _work_out(self, then: Scope) -> Scope:
-        self.case.run(then)
-        return then
+
+class _Waiting:
+    def __init__(self, case: Case, then: Scope) -> None:
+        self._case, self._then = case, then
+        self._done: Scope | None = None
+
+    def __call__(self) -> Scope:
+        if self._done is None:
+            worked = self._then.child()
+            self._case.run(worked)
+            self._done = worked
+        return self._done

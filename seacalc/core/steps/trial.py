@@ -15,6 +15,7 @@ from seacalc.core.units import Unit
 from seacalc.core.value import Value
 
 Try = Callable[[Any], list[Any]]
+_MOST_KEPT = 64
 
 
 class Trial:
@@ -23,6 +24,9 @@ class Trial:
     def __init__(self, variable: str, steps: Sequence[Step], outputs: Sequence[Expr]) -> None:
         self.variable, self.steps, self.outputs = variable, steps, outputs
         self._compiled: dict[object, tuple[Kernel, list[Value]]] = {}
+
+    def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
+        return Trial, (self.variable, self.steps, self.outputs)
 
     def solve(
         self, scope: Scope, unit: Unit, method: Callable[..., Sequence[Any]], *given: Number
@@ -40,9 +44,10 @@ class Trial:
 
     def compiled(self, scope: Scope, unit: Unit) -> tuple[Kernel, list[Value]]:
         """Traced once for each set of choices and symbols, with every number left open."""
-        choices = tuple((k, v) for k, v in scope.options.items() if isinstance(v, str | bool))
-        key = (choices, tuple((n, v.unit) for n, v in scope.values.items()), scope.zeros)
-        if key not in self._compiled:
+        choices = tuple((k, v if isinstance(v, str | bool) else _Same(v)) for k, v in scope.options.items())
+        symbols = tuple((n, v.unit, v.typed) for n, v in scope.values.items())
+        key = (choices, symbols, scope.zeros, scope.from_cases)
+        if (compiled := self._compiled.get(key)) is None:
             values = {
                 name: Value(Node(name), each.unit, typed=each.typed) for name, each in scope.values.items()
             }
@@ -52,8 +57,23 @@ class Trial:
             failed = any_of(*(failure.where for failure in trial.log.failures))
             found = [trial.value_of(output) for output in self.outputs]
             outputs = [apply("where", failed, math.nan, each.number) for each in found]
-            self._compiled[key] = Kernel(outputs), found
-        return self._compiled[key]
+            if len(self._compiled) >= _MOST_KEPT:
+                self._compiled.clear()
+            compiled = self._compiled[key] = Kernel(outputs), found
+        return compiled
+
+
+class _Same:
+    """A table or a record as a key: equal only to itself, and kept alive so that its id stays its own."""
+
+    def __init__(self, option: object) -> None:
+        self.option = option
+
+    def __hash__(self) -> int:
+        return id(self.option)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.option is self.option
 
 
 def answers_of(function: Callable[..., Sequence[Any]], numbers: Sequence[Number]) -> Callable[[int], Number]:
