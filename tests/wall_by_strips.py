@@ -14,6 +14,7 @@ class Statics(NamedTuple):
     N: np.ndarray
     shear: np.ndarray
     e: np.ndarray
+    passive_used: np.ndarray = None
 
 
 def by_strips(*, H, b, h_sea, h_land, h_t, phi, delta, q, r_u, k_h, k_v, free, landward, fill=None, **_):
@@ -46,9 +47,16 @@ def by_strips(*, H, b, h_sea, h_land, h_t, phi, delta, q, r_u, k_h, k_v, free, l
     N, M_r, mu = weight - uplift.sum() * dx, weight * b / 2 - uplift @ x * dx, math.tan(math.radians(phi))
     soil_moment = soil * stress_moment / stress
     if landward:
-        R, share = mu * N + soil, np.clip(F / (mu * N + soil), 0, 1)
+        # The least share of the fill's resistance that holds the base, and the resultant within b / 3.
+        shares, pressed = np.linspace(0, 4, 8001).reshape(-1, *[1] * np.ndim(N)), np.maximum(N, 0)
+        holds = mu * pressed + shares * soil >= F
+        holds &= M_r + shares * soil_moment - np.maximum(M_o, 0) >= pressed * b / 6
+        used = holds.argmax(axis=0) / 2000
+        R, share = mu * N + soil, np.clip(np.maximum(F / (mu * N + soil), used), 0, 1)
         e = b / 2 - (M_r + share * soil_moment - np.maximum(M_o, 0)) / N
-        return Statics(_factor(R, F), _factor(M_r + soil_moment, M_o), N, share * mu * N, e)
+        return Statics(
+            _factor(R, F), _factor(M_r + soil_moment, M_o), N, abs(np.maximum(F, 0) - share * soil), e, used
+        )
     static = np.minimum(worst_thrust(stress, 0, phi, delta), soil)
     cos, sin = math.cos(math.radians(delta)), math.sin(math.radians(delta))
     N, F, M_r = N + soil * sin, F + soil * cos, M_r + soil * sin * b
@@ -62,8 +70,9 @@ def _factor(resistance, load):
 
 def load_cases(inputs):
     """The arguments of `by_strips` for each case, by its suffix."""
-    overtopped = inputs["h_sea"] + inputs["h_t"] > inputs["H"]
-    low, high = max(0, inputs["h_sea"] - inputs["h_t"]), inputs["H" if overtopped else "h_land"]
+    overtopped = inputs["h_sea"] + 2 * inputs["h_t"] > inputs["H"]
+    low = max(inputs["h_sea"] - inputs["h_t"], min(inputs["h_sea"], inputs.get("D_f", 0)))
+    high = inputs["H" if overtopped else "h_land"]
     changes = {
         "_static": dict(k_h=0, k_v=0, r_u=0),
         "": {},

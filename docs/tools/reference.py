@@ -49,7 +49,7 @@ def reference_page(calc: Calc) -> str:
 def _formulas(formulas: list[Formula]) -> Iterator[str]:
     seen = set()
     for each in formulas:
-        latex = " ".join(template_of(each.expr).symbolic).replace("{} ", "")
+        latex = " ".join(template_of(each.tree).symbolic).replace("{} ", "")
         if (each.name, latex) not in seen:
             seen.add((each.name, latex))
             source = f" ({_prose(cited(each.source))})" if each.source else ""
@@ -63,12 +63,8 @@ def _formulas(formulas: list[Formula]) -> Iterator[str]:
 def _input_row(each: Field) -> str:
     default, usual = f"`{each.default}`" if each.default is not None else "none", ""
     if isinstance(each, Input):
-        default = (
-            f"`{each.same_as}`"
-            if each.same_as
-            else "none"
-            if each.default is None
-            else significant(each.default)
+        default = each.follows.removeprefix("as ").replace("$", "`") or (
+            "none" if each.default is None else significant(each.default)
         )
         usual = f"{each.usual[0]:g} to {each.usual[1]:g}" if each.usual else ""
     cells = (

@@ -154,6 +154,11 @@ DEBRIS_AND_PILES: Steps = [
     If(Given("w_pile"), [Heading("Piles"), proposed.pile_loads, scour.at_a_pile], [NotChecked("Piles.")]),
 ]
 
+_undermined_by_fema = Warn(
+    "The footing passes by the paper's proposal only. FEMA 55 gives a scour of {d_FEMA}, which would "
+    "undermine a footing {D_f} deep.",
+    when="d_s <= D_f < d_FEMA",
+)
 SCOUR_AT_FOOTINGS: Steps = [
     If(Given("D_f"), needs("The check of the footing's depth", "w")),
     If(
@@ -161,7 +166,7 @@ SCOUR_AT_FOOTINGS: Steps = [
         [Heading("Scour at a strip footing"), scour.as_proposed, scour.beside_the_proposal],
         [NotChecked("Scour at footings: give $w$.")],
     ),
-    If(Given("D_f"), [Check("d_s <= D_f", "Footing below the scour")]),
+    If(Given("D_f"), [Check("d_s <= D_f", "Footing below the scour"), _undermined_by_fema]),
 ]
 
 _DRIVING = "Force of the flow on the building"

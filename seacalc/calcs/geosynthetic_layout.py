@@ -21,6 +21,7 @@ from seacalc.core.steps import (
     If,
     Note,
     Select,
+    Warn,
     Zero,
 )
 from seacalc.figures.cycle import Cycle
@@ -80,6 +81,25 @@ _PSEUDO_DYNAMIC = beside(
     _PSEUDO_STATIC,
     _COMPARED,
 )
+
+
+def _relied_on(result: str, limit: str, words: str) -> Step:
+    """Warn when a check holds by the lag in the fill alone."""
+    warning = (
+        f"The layout passes {words} with pseudo-dynamic shaking only. By the pseudo-static method it fails."
+    )
+    fails_steadily = If(
+        Given(f"{result}_pseudo_static"),
+        [Warn(warning, when=f"{result} <= {limit} < {result}_pseudo_static")],
+        [Warn(warning, when=f"{result} <= {limit}")],
+    )
+    return If(Given(result), [fails_steadily])
+
+
+_ONLY_WITH_LAG: Steps = [
+    If(Given("L"), [_relied_on(name, "L", mode.lower()) for name, mode in lengths.MODES.items()]),
+    If(Given("T_allow"), [_relied_on("T_max", "T_allow / FS_required_rupture", "rupture")]),
+]
 
 
 def _block(*, static: bool) -> Steps:
@@ -142,7 +162,7 @@ geosynthetic_layout = Calc(
             "seismic",
             {
                 "pseudo_static": [unused_waves_warning, _PSEUDO_STATIC],
-                "pseudo_dynamic": [_PSEUDO_DYNAMIC, lecture_differs],
+                "pseudo_dynamic": [_PSEUDO_DYNAMIC, lecture_differs, _ONLY_WITH_LAG],
             },
         ),
         lengths.GOVERNING,

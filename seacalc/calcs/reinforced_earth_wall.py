@@ -1,7 +1,7 @@
 """A reinforced earth wall as a tsunami barrier, after Srivastava and Sivakumar Babu (2009)."""
 
 from seacalc.api import Calc
-from seacalc.calcs.barrier import capacities, external, internal, wave
+from seacalc.calcs.barrier import capacities, drawdown, external, internal, unloaded, wave
 from seacalc.calcs.barrier.inputs import INPUTS
 from seacalc.calcs.common.foundation import weaker_than_the_base
 from seacalc.core.steps import Assume, Case, Formula, Heading, If, NotChecked, Zero
@@ -21,9 +21,10 @@ reinforced_earth_wall = Calc(
             "its crest. Every layer runs its whole width.",
             "The water stands at one level on both faces, except in drawdown.",
             "The backfill's thrust is wholly horizontal, and the ground in front gives no passive support.",
-            "The surcharge stands on the block too, where it helps against sliding.",
+            "The surcharge stands on the block too, where it helps against sliding, so the block is also "
+            "checked without it. It loads the layers, but does not grip them.",
             "The earthquake acts as a steady force. A pressure or a tension may then be "
-            f"{external.SEISMIC_ALLOWANCE} times its allowable value, and so may the pressure in drawdown.",
+            f"{external.SEISMIC_ALLOWANCE} times its allowable value, and so may each in drawdown.",
         ),
         NotChecked(
             "Global slip, settlement and liquefaction.",
@@ -50,6 +51,8 @@ reinforced_earth_wall = Calc(
         Case("Static", [Zero("k_h", "k_v"), external.STATIC, internal.STATIC], suffix="_static"),
         Case("Earthquake", [external.SEISMIC, internal.SEISMIC]),
         wave.STEPS,
+        drawdown.STEPS,
+        unloaded.STEPS,
         capacities.STEPS,
     ],
     results=[

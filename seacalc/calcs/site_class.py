@@ -4,13 +4,13 @@ from seacalc.api import Calc
 from seacalc.core.inputs import Field, Flag, Input
 from seacalc.core.steps import Assume, Given, If, NotChecked
 from seacalc.figures.seismic_codes import profile_drawings
+from seacalc.files.profiles import ProfileOrFile
 from seacalc.formulas.ibc.special_soils import SPECIAL_SOILS, Layers, classification
-from seacalc.formulas.soil_profile import ProfileOption
 
 _SPECIAL = "Special soils that the layers do not show"
 
 INPUTS: list[Field] = [
-    ProfileOption("profile", "Layers of soil", "Profile"),
+    ProfileOrFile("profile", "Layers of soil", "Profile"),
     Flag("unstable_soil", "Liquefiable, quick or collapsible soil", group=_SPECIAL),
     *(
         Input(

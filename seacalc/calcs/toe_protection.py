@@ -65,6 +65,12 @@ FOR_A_TSUNAMI: Steps = [
     ),
 ]
 
+_for_the_least_width = Warn(
+    "The stone is sized for an apron of the least width, {B}. A wider one reaches faster flow, and needs "
+    "heavier stone: give its width, $B$.",
+    when="B <= B_min and B < L / 4 and N_s > 1.8",
+)
+
 FOR_WIND_WAVES: Steps = [
     If(
         Given("N_s_chart"),
@@ -81,7 +87,7 @@ FOR_WIND_WAVES: Steps = [
                     "tanimoto": [
                         If(
                             "h_toe > 0",
-                            toe.tanimoto,
+                            [toe.tanimoto, _for_the_least_width],
                             [toe.least_stability_number],
                             says=(None, "The stone is not under water"),
                         )

@@ -48,8 +48,12 @@ def _single_wave(law: Formula) -> Steps:
 
 
 N_WAVE: Steps = [
-    Assume("A trough leads the wave. $H$ is the height of its crest above still water."),
+    Assume("The crest leads the wave. $H$ is its height above still water."),
     _single_wave(runup.n_wave),
+    Warn(
+        "The factor 3.86 holds when the crest leads. When the trough leads, as when the sea first draws "
+        "back, linear theory gives 7.11: 1.84 times this run-up."
+    ),
     Warn(
         "The breaking limit is a solitary wave's. An N-wave breaks sooner, and this one may.",
         when="H > H_break / 2",

@@ -50,7 +50,12 @@ WHAT_GOES_TOGETHER: Steps = [
     If(
         Given("record"),
         [],
-        [Warn("$dt$ and record_unit have no effect with no record.", when=Given("dt", "record_unit"))],
+        [
+            Warn(
+                "$dt$, channel and record_unit have no effect with no record.",
+                when=Given("dt", "channel", "record_unit"),
+            )
+        ],
     ),
     Select(
         "seismic",
@@ -90,7 +95,8 @@ def _at_rest(side: Side) -> Steps:
         side.forces("_static", P=P),
         Require("F_d_static < F_r_static", "the wall slides with no earthquake"),
         side.moments("_static", P=P, y="H / 3"),
-        Check("M_o_static < M_r_static", "Overturning at rest"),
+        Check("M_o_static <= M_r_static / FS_required_overturning_static", "Overturning at rest"),
+        Check("F_d_static <= F_r_static / FS_required_sliding_static", "Sliding at rest"),
     ]
 
 

@@ -94,10 +94,14 @@ waterfront_wall = Calc(
             {False: [Warn("The wall's own inertia is left out, which overstates its safety.")]},
         ),
         Warn(
-            "The wave overtops the wall: {h_t} on {h_sea} of still water, against a crest at {H}. "
-            "The fill is taken as flooded in drawdown, unless $h_high$ is given, but not yet as the "
-            "wave strikes. To check a second wave against a flooded fill, set $h_land$ = $H$.",
+            "The wave overtops the wall: {h_t} on {h_sea} of still water doubles as it reflects, against "
+            "a crest at {H}. The fill is taken as flooded in drawdown, unless $h_high$ is given, but not "
+            "yet as the wave strikes. To check a second wave against a flooded fill, set $h_land$ = $H$.",
             when=OVERTOPPED,
+        ),
+        Warn(
+            "The sea shakes less than the wall: $k_h_water$ = {k_h_water} is below $k_h$ = {k_h}.",
+            when="k_h_water < k_h",
         ),
         INPUTS_AGREE,
         PEAKS_AGREE,

@@ -1,23 +1,33 @@
 """A record of ground acceleration, and the one made-up record that comes with seacalc."""
 
 import hashlib
-from dataclasses import dataclass
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 SYNTHETIC = "synthetic"
+_VERTICAL = re.compile(r"(?:u|up|u-?d|dwn|down|v|ver|vert|vertical|z|[behs][ghln]z)[12]?", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """Evenly spaced samples. `dt`, in seconds, and `unit` are None where the source gave none."""
+    """Evenly spaced samples. `dt`, in seconds, and `unit` are None where the source gave none.
+
+    A file of several channels lists them all in `channels`, and its own samples are the first one's.
+    `direction` is as the file words it, and `remark` is a warning about how the file was read.
+    """
 
     name: str
     samples: NDArray[np.float64]
     dt: float | None = None
     unit: str | None = None
+    direction: str = ""
+    remark: str = ""
+    channels: tuple["Record", ...] = ()
 
     def __str__(self) -> str:
         return f"{self.name} [{self.digest}]"
@@ -35,7 +45,19 @@ class Record:
     def digest(self) -> str:
         """A short hash of the samples, their step and their unit, however the file was saved."""
         data = (self.samples + 0.0).astype("<f8").tobytes() + f"{self.dt} {self.unit}".encode()
+        data += "".join(f"{each.digest}{each.is_vertical}" for each in self.channels).encode()
         return hashlib.sha256(data).hexdigest()[:8]
+
+    @property
+    def is_vertical(self) -> bool:
+        return bool(_VERTICAL.fullmatch(self.direction))
+
+    def analysed(self, channel: int | None) -> "tuple[Record, ...]":
+        """The channel of this number, or with none every one that moves and is not known to be vertical."""
+        if channel:
+            return (self.channels or (self,))[channel - 1 : channel]
+        moving = tuple(each for each in self.channels if each.peak)
+        return tuple(each for each in moving if not each.is_vertical) or moving or (self,)
 
     @cached_property
     def peak(self) -> float:
@@ -50,8 +72,17 @@ class Record:
         """Plain data for a case file, from which the same record is read again."""
         if self is synthetic():
             return SYNTHETIC
-        fields = {"name": self.name, "dt": self.dt, "unit": self.unit, "samples": self.samples.tolist()}
+        fields: dict[str, object] = {"name": self.name, "dt": self.dt, "unit": self.unit}
+        fields |= {"channels": [each._kept() for each in self.channels]} if self.channels else self._kept()
         return {key: value for key, value in fields.items() if value is not None}
+
+    def _kept(self) -> dict[str, object]:
+        return ({"direction": self.direction} if self.direction else {}) | {"samples": self.samples.tolist()}
+
+
+def together(channels: Sequence[Record]) -> Record:
+    """The channels of one file, which share a time step and a unit, as one record."""
+    return channels[0] if len(channels) == 1 else replace(channels[0], direction="", channels=tuple(channels))
 
 
 @cache

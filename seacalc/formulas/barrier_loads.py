@@ -26,7 +26,7 @@ def _for_backfill(formulas: list[Formula], description: str, **names: str) -> li
     names["phi"] = "phi_2"
 
     def renamed(formula: Formula, words: str | None) -> Formula:
-        own = {formula.name, *names_in(formula.expr)}
+        own = {formula.name, *names_in(formula.tree)}
         return formula.using(words, **{old: new for old, new in names.items() if old in own})
 
     return [renamed(root, None), renamed(coefficient, description)]

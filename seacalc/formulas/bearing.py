@@ -10,6 +10,7 @@ from functools import cache
 from seacalc.core.scope import Step, Steps
 from seacalc.core.source import Source
 from seacalc.core.steps import Assume, Check, Formula, Given, Heading, If, Refuse, Require
+from seacalc.core.steps.unprinted import Unprinted
 from seacalc.formulas.sources import HYDROSTATICS, STATICS
 
 EN_1997 = Source(
@@ -19,6 +20,7 @@ EN_1997 = Source(
 )
 _UNDRAINED, _DRAINED = EN_1997.at("D.3"), EN_1997.at("D.4")
 _WATER_TABLE = Source("Customary", checked=False)
+_OUTSIDE = "the resultant is outside the base"
 _formula = cache(Formula)  # A wall's load cases share most of their lines, so each is parsed once.
 
 
@@ -95,9 +97,7 @@ class Strip:
 
     def _within_base(self, e: str, width: str, source: Source, *then: Step | Steps) -> Steps:
         effective = _formula(f"{width} = {self.B} - 2 * abs({e})", "Effective width", source=source)
-        return self._provided(
-            f"abs({e}) < {self.B} / 2", "the resultant is outside the base", effective, *then
-        )
+        return self._provided(f"abs({e}) < {self.B} / 2", _OUTSIDE, effective, *then)
 
     def _pressing(self, *then: Step | Steps) -> Steps:
         return self._provided(f"{self.V} > 0", "the base lifts off the ground", *then)
@@ -183,25 +183,21 @@ class Strip:
         ]
 
     def _undrained(self, result: Step) -> Steps:
-        """Total stress, so the uplift counts as load again and the water beside the base as support."""
-        B, V, e = self.B, self.V, self.e
-        force, moment = self.uplift or (f"u_f * {B}", "")
-        off_centre = f" + ({force}) * {B} / 2 - ({moment})" if moment else ""
-        water = "Water pressure beside the base"
+        """Water pressure all round cannot change a clay's collapse load, so the load is the net one.
+
+        In total stress the resultant could leave the base, and hang on suction under the lifted edge.
+        """
         tilt = _formula(
             f"b_u = 1 - 2 * {self.tilt or 0} / '1 rad' / (pi + 2)",
             "Factor for the tilt of the base",
             source=_UNDRAINED,
         )
         return self._pressing(
-            self._by_water(
-                [_formula(f"u_f = {self.gamma_w} * max({self.D} - d_w, 0)", water, source=HYDROSTATICS)],
-                [_formula("u_f = 0", water, unit="kPa")],
-            ),
-            _formula(f"V_total = {V} + {force}", "Total vertical load", source=STATICS),
-            _formula(f"e_total = ({V} * {e}{off_centre}) / V_total", "Its eccentricity", source=STATICS),
-            self._within_base(
-                "e_total",
+            Unprinted(self._totals()),
+            [] if self.survives else [Require(f"abs(e_total) < {self.B} / 2", _OUTSIDE)],
+            # With water on the base the footing may still balance, but the ground then carries nothing.
+            replace(self, survives=True)._within_base(
+                self.e,
                 "B_u",
                 _UNDRAINED,
                 self._provided(
@@ -218,13 +214,27 @@ class Strip:
             ),
         )
 
+    def _totals(self) -> Steps:
+        B, V, e = self.B, self.V, self.e
+        force, moment = self.uplift or (f"u_f * {B}", "")
+        off_centre = f" + ({force}) * {B} / 2 - ({moment})" if moment else ""
+        water = "Water pressure beside the base"
+        return [
+            self._by_water(
+                [_formula(f"u_f = {self.gamma_w} * max({self.D} - d_w, 0)", water)],
+                [_formula("u_f = 0", water, unit="kPa")],
+            ),
+            _formula(f"V_total = {V} + {force}", "Total vertical load"),
+            _formula(f"e_total = ({V} * {e}{off_centre}) / V_total", "Its eccentricity"),
+        ]
+
     def _undrained_result(self, suffix: str) -> Steps:
         return [
             _formula(
-                f"q_ult{suffix} = (pi + 2) * c_u{' * b_u' if self.tilt else ''} * i_u + q_prime + u_f",
+                f"q_ult{suffix} = (pi + 2) * c_u{' * b_u' if self.tilt else ''} * i_u + q_prime",
                 "Ultimate bearing pressure",
                 unit="kPa",
                 source=_UNDRAINED,
             ),
-            self._resistance(suffix, "B_u", "V_total", _UNDRAINED),
+            self._resistance(suffix, "B_u", self.V, _UNDRAINED),
         ]

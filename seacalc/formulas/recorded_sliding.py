@@ -1,12 +1,15 @@
 """A block that slides under a recorded motion, and the regressions fitted to many such analyses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from seacalc.core.arithmetic import apply
-from seacalc.core.lines import Stated
+from seacalc.core.errors import InputError
+from seacalc.core.lines import Noted, Stated
+from seacalc.core.message import Message
 from seacalc.core.scope import Scope, Step, Steps
 from seacalc.core.source import Source
 from seacalc.core.steps import Assume, Formula, Given, If, Note, Procedure, Warn
@@ -39,6 +42,7 @@ SAYGILI_RATHJE = Source(
 
 # The greatest peak believed, in g. A guess at the unit is given less room than a unit that is named.
 _GREATEST_ASSUMED, _GREATEST_NAMED = 3, 5
+_RARE = 1.2
 _SAME_STEP = 1e-3
 _LEAST_LEVEL = 1e-3  # Of the peak: the lowest yield level that the reverse search will give.
 
@@ -54,9 +58,39 @@ class _RecordFacts(Step):
         scope.warn(
             record is synthetic(), "The record is synthetic, and only for examples: do not design on it."
         )
-        self._state(scope, "n_samples", Value(float(len(record.samples)), unit(""), "Samples", typed=True))
+        scope.warn(bool(record.remark), record.remark)
+        analysed = self._channels(scope, record)
+        count = max(len(each.samples) for each in analysed)
+        self._state(scope, "n_samples", Value(float(count), unit(""), "Samples", typed=True))
         self._time_step(scope, record)
-        self._peak(scope, record)
+        self._peak(scope, max(analysed, key=lambda each: each.peak))
+
+    def _channels(self, scope: Scope, record: Record) -> Sequence[Record]:
+        channel, held = scope.options["channel"], record.channels or (record,)
+        analysed = record.analysed(channel)
+        if not (analysed and analysed[0].peak):
+            fault = "every sample of it is zero" if analysed else f"the record has only {len(held)}"
+            raise InputError(f"channel = {channel} cannot be used: {fault}.")
+        if any(each.is_vertical for each in analysed):
+            scope.warn(
+                True,
+                "The record is of the vertical motion, by its own header. Sliding needs a horizontal one.",
+            )
+        if record.channels:
+            listed = [
+                f"{number} ({each.direction})" if each.direction else str(number)
+                for number, each in enumerate(held, start=1)
+                if any(each is one for one in analysed)
+            ]
+            each_run = " Each is run by itself, on one scale, and every result is the greatest among them."
+            said = f"Of the record's {len(held)} channels, this uses {' and '.join(listed)}."
+            scope.write(Noted(Message((said + each_run * (len(analysed) > 1),))))
+            is_doubtful = len(analysed) > 1 and not all(each.direction for each in analysed)
+            scope.warn(
+                is_doubtful,
+                "The record does not say which way its channels point. Give channel to choose one.",
+            )
+        return analysed
 
     def _time_step(self, scope: Scope, record: Record) -> None:
         given = scope.values.get("dt")
@@ -80,10 +114,15 @@ class _RecordFacts(Step):
         scope.fail(
             peak > GRAVITY * (_GREATEST_NAMED if named else _GREATEST_ASSUMED),
             f"The record's peak, {written}, cannot be in {named or 'g'}: it is too great for an earthquake. "
-            + ("Correct its unit." if named else "Give its unit, as in record_unit='cm/s2'."),
+            + ("Correct its unit." if named else _likely_units(record.peak)),
             impossible=True,
         )
         scope.warn(not named, "The record names no unit, so g was assumed. Give record_unit to confirm it.")
+        scope.warn(
+            not named and record.peak > _RARE,
+            f"A peak of {written} g is rare. If the record is in m/s2, its peak is "
+            f"{significant(record.peak / GRAVITY)} g.",
+        )
         origin = "the record's own unit" if record.unit else "the unit given" if named else "unit assumed"
         description = f"Peak of the record, {written} {named or 'g'} ({origin})"
         self._state(scope, "a_record", Value(peak, unit("m/s2"), description))
@@ -94,23 +133,41 @@ class _RecordFacts(Step):
         scope.write(Stated(name, value))
 
 
-def _velocities(a_max: Any, dt: Any, record: Record) -> list[Any]:
-    scale = a_max / record.peak * dt
-    return [scale * np.abs(record.velocity).max(), scale * abs(record.velocity[-1])]
+def _likely_units(peak: float) -> str:
+    """Those in which this number is the peak of a strong earthquake. One wrong guess gives no sliding."""
+    peaks = {
+        each: peak * unit(each).factor / GRAVITY for each in ("m/s2", "cm/s2", "mm/s2", "ft/s2", "in/s2")
+    }
+    likely = [f"'{each}' ({significant(size, 2)} g)" for each, size in peaks.items() if 0.02 <= size <= 3]
+    return f"Give its unit, as record_unit={' or '.join(likely) or 'the one that its source names'}."
 
 
-def _both_polarities(k_y: Any, a_max: Any, dt: Any, record: Record) -> list[Any]:
-    level = record.peak * (k_y * GRAVITY / a_max)
-    return [each * a_max / record.peak * dt**2 for each in Ground(record).sliding(level)]
+def _greatest(results: Iterable[Any]) -> Any:
+    return reduce(np.maximum, results)
 
 
-def _coefficient_for(d_allow: Any, a_max: Any, dt: Any, record: Record) -> list[Any]:
-    ground = Ground(record)
-    allowed = d_allow * record.peak / (a_max * dt**2)
+def _velocities(a_max: Any, dt: Any, record: Record, channel: int | None) -> list[Any]:
+    analysed = record.analysed(channel)
+    scale = a_max / max(each.peak for each in analysed) * dt
+    speeds = [np.abs(each.velocity) for each in analysed]
+    return [scale * max(each.max() for each in speeds), scale * max(each[-1] for each in speeds)]
+
+
+def _both_polarities(k_y: Any, a_max: Any, dt: Any, record: Record, channel: int | None) -> list[Any]:
+    analysed = record.analysed(channel)
+    peak = max(each.peak for each in analysed)
+    sliding = _greatest(Ground(each).sliding(peak * (k_y * GRAVITY / a_max)) for each in analysed)
+    return [each * a_max / peak * dt**2 for each in sliding]
+
+
+def _coefficient_for(d_allow: Any, a_max: Any, dt: Any, record: Record, channel: int | None) -> list[Any]:
+    analysed = record.analysed(channel)
+    grounds, peak = [*map(Ground, analysed)], max(each.peak for each in analysed)
+    allowed = d_allow * peak / (a_max * dt**2)
 
     def margin(share: Any) -> Any:
         """The fourth root of the sliding is nearly straight, which the search likes."""
-        return allowed**0.25 - ground.sliding(share * record.peak).max(axis=0) ** 0.25
+        return allowed**0.25 - _greatest(each.sliding(share * peak) for each in grounds).max(axis=0) ** 0.25
 
     return [crossing(margin, _LEAST_LEVEL, 1.0) * a_max / GRAVITY]
 
@@ -148,7 +205,7 @@ recorded_motion: Steps = [
             "v_max": ("m/s", "Peak velocity of the ground, integrated from rest"),
             "v_end": ("m/s", "Speed of the ground at the last sample"),
         },
-        options=["record"],
+        options=["record", "channel"],
     ),
     Warn(
         "The ground is still moving at {v_end} when the record ends. The record may be incomplete, or its "
@@ -175,7 +232,7 @@ newmark_sliding: Steps = [
             "d_normal": ("mm", "Sliding under the record as it is"),
             "d_inverse": ("mm", "Sliding under the record inverted"),
         },
-        options=["record"],
+        options=["record", "channel"],
         source=NEWMARK,
     ),
     Formula("d_max = max(d_normal, d_inverse)", "Sliding in the worse polarity", unit="mm"),
@@ -185,7 +242,7 @@ recorded_coefficient = Procedure(
     _coefficient_for,
     ["d_allow", "a_max", "dt"],
     {"k_h_design": ("", "Seismic coefficient at which the record gives the allowed movement")},
-    options=["record"],
+    options=["record", "channel"],
     source=NEWMARK,
 )
 

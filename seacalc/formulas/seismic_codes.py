@@ -44,6 +44,7 @@ eurocode: Steps = [
         },
     ),
     Formula("k_h = a_g * S / r", _HORIZONTAL, source=EN_1998),
+    Formula("k_h_water = a_g * S", "The same for free water, which takes $r$ = 1", source=EN_1998),
     If(
         Given("a_vg"),
         [
@@ -61,8 +62,8 @@ eurocode: Steps = [
         [
             Assume("The wall is a free gravity wall. Any other kind takes $r$ = 1."),
             NotChecked(
-                "Free water in front of the wall. The code takes its hydrodynamic force with $r$ = 1, "
-                "which is {r} times the force that a wall calc finds from this $k_h$."
+                "Free water in front of a wall whose calc is given $k_h$ but not $k_h_water$. The code's "
+                "hydrodynamic force is then {r} times the one found."
             ),
             If("r > 1.5", _movement(300), _movement(200), says=(None, None)),
             Warn(
@@ -82,4 +83,13 @@ indian_vertical = Select(
         "1984": [Formula("k_v = k_h / 2", _VERTICAL, source=replace(IS_1893, place="1984"))],
     },
 )
-indian_horizontal = Formula("k_h = Z / 2 * (I / R) * Sa_g", _HORIZONTAL, source=IS_1893_LATER)
+indian_horizontal = Formula(
+    "k_h = Z / 2 * (I / R) * Sa_g",
+    _HORIZONTAL,
+    source=IS_1893_LATER,
+    warns={
+        "k_h < Z / 2": "$k_h$ = {k_h} is below $Z$ / 2, the least that the 2002 edition allows for a "
+        "structure whose period is 0.1 s or less, whatever $I$ / $R$ (as recalled). Most retaining walls are "
+        "that stiff."
+    },
+)

@@ -30,6 +30,40 @@ MEASURES = {
 }
 _SOIL = Choice("soil", "Soil", SOILS + UNSTABLE_SOILS)
 _KEYS = (*MEASURES, _SOIL.name)
+_SYNONYMS = {
+    spelling: key
+    for key, spellings in {
+        "d": "d thickness thick layerthickness h",
+        "V_s": "vs shearwavespeed shearwavevelocity",
+        "N": "n sptn nspt spt nvalue blowcount blows",
+        "s_u": "su cu undrainedstrength undrainedshearstrength",
+        "PI": "pi ip plasticityindex",
+        "w": "w wn watercontent moisturecontent",
+        "soil": "soil soiltype",
+    }.items()
+    for spelling in spellings.split()
+}
+_FOR_THE_READER = {
+    "description",
+    "name",
+    "layer",
+    "no",
+    "no.",
+    "remark",
+    "remarks",
+    "note",
+    "notes",
+    "comment",
+}
+_HEADING = re.compile(r"(?P<name>[^\[(]*)(?:[\[(](?P<unit>.*)[\])])?", re.DOTALL)
+_BLANKS = ("", "nan", "-", "–", "—")
+# The last layer may be a half-space, which is then taken on to below the depth that a class needs.
+_HALF_SPACE, _DEPTH_CLASSED, _LEAST_HALF_SPACE = ("0", "0.0", "0 m", "inf", "∞"), 31.0, 1.0
+_AT_LEAST_SO_MANY_BLOWS = re.compile(
+    r"(?:>=?|≥) ?(\d{1,3})|(\d\d|100) ?(?:\+|(?:/|for) ?\d+ ?(?:mm|cm|in|\")?)"
+)
+_REFUSAL, _SANK = 50, 0.5
+_SLOWEST = 10.0
 _BEFORE_A_VALUE = re.compile(r"(?:^|[\s,])([A-Za-z_]+)\s*=")
 
 
@@ -95,10 +129,12 @@ class ProfileOption(Option):
             typed = typed.to_dict("records")
         if not isinstance(typed, list | tuple) or not 1 <= len(typed) <= MOST_LAYERS:
             raise Unreadable(f"it is not a list of 1 to {MOST_LAYERS} layers")
-        layers = []
+        layers: list[Layer] = []
         for number, each in enumerate(typed, start=1):
             try:
-                layers.append(_layer(_fields_in(each) if isinstance(each, str) else each))
+                fields = _fields_in(each) if isinstance(each, str) else each
+                above = sum(layer.d for layer in layers) if number == len(typed) > 1 else None
+                layers.append(_layer(fields, above))
             except Unreadable as error:
                 raise Unreadable(f"in layer {number}, {error}") from None
         return Profile(tuple(layers))
@@ -118,19 +154,49 @@ def _fields_in(line: str) -> dict[str, str]:
     return fields
 
 
-def _layer(typed: object) -> Layer:
+def key_and_unit(heading: object) -> tuple[str | None, str]:
+    """What a heading such as 'Vs [m/s]' stands for, if anything, and its unit."""
+    parts = _HEADING.fullmatch(str(heading)[:80].strip())
+    if parts is None:
+        return None, ""
+    spelt = parts["name"].strip()
+    key = spelt if spelt in _KEYS else _SYNONYMS.get("".join(filter(str.isalnum, spelt.lower())))
+    return key, "" if key in ("N", _SOIL.name) else (parts["unit"] or "").strip(" -–")
+
+
+def _layer(typed: object, depth_if_last: float | None) -> Layer:
     if not isinstance(typed, Mapping):
         raise Unreadable(f"{quoted(typed)} is not a dict of values")
     fields: dict[str, Any] = {}
-    for key, each in typed.items():
-        if key not in _KEYS:
-            raise Unreadable(f"{quoted(key)} is not one of {', '.join(_KEYS)}.{suggestion(str(key), _KEYS)}")
-        is_blank = each is None or (isinstance(each, str | float) and (each == "" or each != each))
-        if not is_blank:
-            fields[key] = _value(key, each)
+    for heading, each in typed.items():
+        key, unit_text = key_and_unit(heading)
+        if key is None and str(heading).strip().lower() not in _FOR_THE_READER:
+            hint = suggestion(str(heading), _KEYS)
+            raise Unreadable(f"{quoted(heading)} is not one of {', '.join(_KEYS)}.{hint}")
+        is_blank = each is None or (isinstance(each, str | float) and (str(each).strip() in _BLANKS))
+        if key in fields:
+            raise Unreadable(f"{key} is given twice")
+        if key == "d" and depth_if_last is not None and str(each).strip() in _HALF_SPACE:
+            fields[key] = max(_DEPTH_CLASSED - depth_if_last, _LEAST_HALF_SPACE)
+        elif key and not is_blank:
+            fields[key] = _value(key, _from_a_log(key, each, unit_text))
     if "d" not in fields:
         raise Unreadable("the thickness d is missing")
     return Layer(**fields)
+
+
+def _from_a_log(key: str, typed: object, unit_text: str) -> object:
+    """A borehole log's words as numbers, each on the soft side of what it may mean."""
+    words = " ".join(str(typed).lower().split()) if isinstance(typed, str | int | float) else ""
+    if key == "PI" and words in ("np", "n.p.", "n/p", "non-plastic", "nonplastic", "non plastic"):
+        return 0
+    if key == "N" and words in ("r", "ref", "refusal"):
+        return _REFUSAL
+    if key == "N" and words in ("woh", "wor", "wh", "wr"):
+        return _SANK
+    if key == "N" and (blows := _AT_LEAST_SO_MANY_BLOWS.fullmatch(words)):
+        return int(blows[1] or blows[2])
+    return f"{typed} {unit_text}" if unit_text and re.fullmatch(r"[-+\d., e]+", words) else typed
 
 
 def _value(key: str, typed: object) -> float | str:
@@ -148,6 +214,8 @@ def _value(key: str, typed: object) -> float | str:
             else ""
         )
         raise Unreadable(f"{key} = {quoted(typed)} is impossible{hint}")
+    if key == "V_s" and number < _SLOWEST:
+        raise Unreadable(f"V_s = {quoted(typed)} is slower than any soil; if it is in km/s, write its unit")
     if key in ("PI", "w") and 0 < number < 0.01:
         raise Unreadable(f"{key} = {quoted(typed)} looks like a fraction, but it is read as a percentage")
     return number

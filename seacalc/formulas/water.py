@@ -14,12 +14,12 @@ westergaard = Formula("P_dyn = 7 / 12 * k_h * gamma_w * h_sea**2", "Hydrodynamic
 westergaard_moment = Formula("M_dyn = 0.4 * h_sea * P_dyn", "Its moment", unit=MOMENT, source=WESTERGAARD)
 
 
-def hydrodynamic_forces(k_h: str) -> Step:
+def hydrodynamic_forces(of_sea: str, of_pore_water: str) -> Step:
     """Free pore water shakes apart from the grains, and so loads the wall as the sea does."""
-    sea = westergaard.using(k_h=k_h)
+    sea = westergaard.using(k_h=of_sea)
     both = [
         sea.using("Hydrodynamic force of the sea", P_dyn="D_sea"),
-        sea.using("That of the free pore water", P_dyn="D_land", h_sea="h_land"),
+        westergaard.using("That of the free pore water", P_dyn="D_land", h_sea="h_land", k_h=of_pore_water),
         Formula("P_dyn = D_sea + D_land", "Both hydrodynamic forces", source=STATICS),
         Formula(
             "M_dyn = 0.4 * (h_sea * D_sea + h_land * D_land)", "Their moment", unit=MOMENT, source=WESTERGAARD

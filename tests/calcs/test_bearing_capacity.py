@@ -47,9 +47,20 @@ def test_water_runs_from_buoyant_to_dry():
     assert q_ult(SAND, d_w=2) == pytest.approx((q_ult(SAND, d_w=1) + q_ult(SAND)) / 2)
 
 
-def test_undrained_works_in_total_stress():
-    result = bearing_capacity(**CLAY, d_w=-2, gamma_sat=20)
-    assert result["FS_bearing"].m == pytest.approx(2 * (5.1416 * 50 + 20 + 20) / (100 + 60), rel=1e-5)
+@pytest.mark.parametrize("d_w", [0, -2, -50])
+def test_the_depth_of_the_sea_does_not_change_what_a_clay_can_carry(d_w):
+    result = bearing_capacity(**CLAY, d_w=d_w, gamma_sat=20)
+    assert result["FS_bearing"].m == pytest.approx(2 * (5.1416 * 50 + 10) / 100, rel=1e-5)
+
+
+def test_a_resultant_outside_the_base_does_not_hang_on_suction():
+    (check,) = bearing_capacity(B=4, V=100, e=2.5, c_u=200, gamma=19, d_w=-5).checks
+    assert not check.passed and "no capacity" in check.reason
+
+
+def test_no_friction_points_to_the_undrained_strength():
+    with pytest.raises(InputError, match="leave it out and give c_u"):
+        bearing_capacity(B=2, V=50, gamma=18, phi=0, c=30)
 
 
 def test_with_both_strengths_both_are_checked():
@@ -120,7 +131,7 @@ def test_ground_that_gives_uplift_is_submerged_wherever_its_water_table_was():
     assert "is not used" in deep.warnings[0]
 
 
-def test_uneven_uplift_counts_as_load_on_clay():
+def test_the_total_load_is_still_given_by_name():
     result = wall_with(water="h", uplift=("U", "U * 2 * b / 3"))(c_u=50)
     assert (result["V_total"].m, result["e_total"].m) == pytest.approx((360, (30 - 60 / 3) / 360))
 

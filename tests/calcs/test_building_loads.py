@@ -126,3 +126,9 @@ def test_a_building_clear_of_the_flow_is_pushed_through_its_piles_or_warns():
 def test_half_of_a_check_is_refused_and_never_skipped(inputs, missing):
     with pytest.raises(InputError, match=f"{missing} is missing"):
         building_loads(**{"h": 2} | inputs)
+
+
+def test_a_footing_that_fema_55_would_undermine_is_warned_of():
+    shallow = building_loads(**building_loads.example)
+    assert shallow.passed and shallow["d_FEMA"].m > 2.5 and "FEMA 55 gives" in " ".join(shallow.warnings)
+    assert "FEMA 55 gives" not in " ".join(building_loads(**building_loads.example | dict(D_f=12)).warnings)

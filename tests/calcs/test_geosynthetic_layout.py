@@ -132,3 +132,15 @@ def test_the_three_reinforced_walls_agree_on_the_force_that_holds_the_wedge(phi,
     fill = {"phi_1": phi, "phi_2": phi, "gamma_1": 18}
     barrier = reinforced_earth_wall(H=5, L=6, mu=0.5, S_z=0.5, k_h=k_h, k_v=k_v, **fill)
     assert barrier["T_r"].m == approx(force, rel=1e-6)
+
+
+def test_a_layout_that_passes_only_pseudo_dynamically_says_so():
+    wall = dict(H=8, gamma=19, phi=34, k_h=0.2, k_v=0.1, L=10.2, T_allow=47)
+    shaken = geosynthetic_layout(**wall, seismic="pseudo_dynamic", T=0.25, V_s=130, V_p=243)
+    assert not geosynthetic_layout(**wall).passed and shaken.passed
+    assert "pseudo-dynamic shaking only" in shaken.warnings[-1]
+
+
+def test_a_block_on_clay_is_checked_against_sliding_on_it():
+    block = geosynthetic_layout(H=5, gamma=18, phi=30, L=8, c_u=40)
+    assert block["FS_sliding_undrained_static"].m == pytest.approx(40 * 8 / (18 * 5**2 / 6))

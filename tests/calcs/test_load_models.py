@@ -96,12 +96,20 @@ def test_it_names_what_is_missing(calc, inputs, words):
     [("lower", 2, "square", 2.25, 2), ("tsunami", 2 * math.sqrt(19.62), "round", 1.75, 1.2)],
 )
 def test_fema_55_takes_the_worse_combination_on_piles(speed, u, pile, C_b, C_d):
-    breaker, drag, blow = C_b * GAMMA * 0.3 * 1.56**2 / 2, C_d * 1.025 * u**2 * 0.3, 0.45 * u / 0.1
+    width = 1.4 * 0.3 if pile == "square" else 0.3
+    breaker, drag, blow = C_b * GAMMA * width * 1.56**2 / 2, C_d * 1.025 * u**2 * 0.3, 0.45 * u / 0.1
     result = fema55_loads(h=2, speed=speed, pile=pile, w_pile=0.3, n_piles=10, n_front=4)
     assert (breaker > drag) == (speed == "lower")
     assert result["F_piles"].m == pytest.approx(4 * breaker + 6 * max(breaker, drag) + blow)
     assert result["F_pile"].m == pytest.approx(max(breaker, drag) + blow)
     assert result["M_pile"].m == pytest.approx(max(2 * breaker, drag) + 2 * blow)
+
+
+def test_inland_every_pile_takes_drag_and_none_a_breaking_wave():
+    u = 2 * math.sqrt(9.81 * 3)
+    piles = fema55_loads(h=3, w_pile=0.4, n_piles=16, n_front=4, location="inland")
+    assert piles["F_piles"].m == pytest.approx(16 * 1.025 * u**2 * 0.4 * 3 + 0.45 * u / 0.1)
+    assert piles["F_b_pile"].m == 0
 
 
 def test_p646_debris_is_a_spring_that_stops_a_mass_at_the_speed_of_free_fall():

@@ -86,7 +86,7 @@ def test_the_layers_hold_the_worst_trial_wedge_and_are_anchored_behind_it(inputs
     z = MIDDLES * p.H
     weight = p.q * p.H + np.mean(np.where(z < p.H - p.H_w, 18, 22) * (p.H - z)) * p.H
     depths, tensions, lengths = (result[name].m for name in ("z_i", "T_i", "L_i"))
-    overburden = p.q + 18 * depths - 6 * np.maximum(depths - p.H + p.H_w, 0)
+    overburden = 18 * depths - 6 * np.maximum(depths - p.H + p.H_w, 0)
     wedges = {v: critical_wedge(p.phi_1, 0, p.k_h, v) for v in (1 - p.k_v, 1 + p.k_v)}
     assert result["T_r"].m == close(weight * max(wedges.values())[0]) == result["T_w"].m.sum()
     for v, (_, theta) in wedges.items():
@@ -104,8 +104,25 @@ def test_the_papers_wall_fails_seismic_sliding_alone_and_needs_a_base_of_25_6_m(
     assert list(passed) == list(widths >= 25.6)
 
 
-def test_the_top_layer_needs_the_papers_length_at_rest():
-    assert wall(**PAPER, C_i=0.5)["L_required_static"].m == pytest.approx(6.70 + 1.873 / 0.5, abs=0.01)
+def test_the_top_layer_needs_the_papers_length_at_rest_once_the_surcharge_leaves_its_grip():
+    with_surcharge, without = 10 + 18 * 0.5, 18 * 0.5
+    anchorage = 1.873 / 0.5 * with_surcharge / without
+    assert wall(**PAPER, C_i=0.5)["L_required_static"].m == pytest.approx(6.70 + anchorage, abs=0.01)
+
+
+def test_the_layers_carry_the_water_that_drawdown_leaves():
+    flooded = wall(**wall.example | dict(h_high=12.1, L=80))  # So wide that its moment adds under 0.3 %.
+    lowest = ((10 + 12 * 12) / 3 + 10 * 9.1) * 0.5
+    assert flooded["T_max_drawdown"].m == pytest.approx(lowest, rel=0.01)
+    assert [each.name for each in flooded.checks if not each.passed] == ["T_max_drawdown"]
+    assert flooded["T_required"].m == pytest.approx(lowest / 1.25, rel=0.01)
+
+
+def test_a_block_that_only_its_surcharge_holds_down_fails():
+    light = dict(H=3, L=3.4, mu=0.35, phi_1=32, gamma_1=18, S_z=0.5, c_2=0, k_h=0.1, C_i=1)
+    widths = np.arange(20, 80) / 10
+    bare, loaded = (wall.evaluate(**light | dict(L=widths, q=q)).passed for q in (0, 2))
+    assert bare.any() and not (loaded & ~bare).any()
 
 
 def test_one_sign_of_k_v_is_used_throughout_when_it_is_not_reversed():

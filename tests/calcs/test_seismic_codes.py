@@ -53,7 +53,8 @@ def test_the_result_feeds_a_wall_whose_sheet_says_so():
     coefficients = seismic_coefficients(**SITE, r=2)
     wall = {name: each for name, each in waterfront_wall.example.items() if name not in ("k_h", "k_v")}
     fed = waterfront_wall(coefficients, **wall)
-    assert fed["FS_sliding"].m == pytest.approx(waterfront_wall(**wall, k_h=0.15, k_v=0.075)["FS_sliding"].m)
+    by_hand = waterfront_wall(**wall, k_h=0.15, k_v=0.075, k_h_water=0.3)  # Free water takes r = 1.
+    assert fed["FS_sliding"].m == pytest.approx(by_hand["FS_sliding"].m)
     assert r"from seismic\_coefficients" in fed.to_latex()
 
 
@@ -84,3 +85,9 @@ def test_is1893_is_mononobe_okabe_in_other_symbols(side, k_h, theta, beta):
     force = "P_ae" if side == "active" else "P_pe"
     code, plain = is1893_earth_pressure(**inputs), earth_pressure(**inputs, k_v=2 * k_h / 3)
     assert (code[force].m, code["y_P"].m) == pytest.approx((plain[force].m, plain["y_P"].m))
+
+
+def test_is1893_warns_below_its_floor_for_a_stiff_structure():
+    zone = dict(code="is1893", Z=0.36, I=1, R=3)
+    assert "below Z / 2" in seismic_coefficients(**zone, Sa_g=1).warnings[0]
+    assert not seismic_coefficients(**zone | dict(R=2), Sa_g=2).warnings

@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+import seacalc
 from seacalc import InputError, site_class
 
 ROCK = "; d=40, V_s=800, N=100"
@@ -83,8 +84,9 @@ def test_a_layer_that_may_be_soft_clay_warns(measured, in_doubt):
     [
         ("d=20, V_s=200", "20 m deep"),
         ("d=20, V_s=200; d=20, N=5", "Layer 2 has no V_s, and layer 1 has neither"),
-        ("d=30, Vs=200", "Did you mean V_s"),
-        ("d=30, V_s=200; V_s=3", "in layer 2, the thickness d is missing"),
+        ("d=30, V_ss=200", "Did you mean V_s"),
+        ("d=5, V_s=0.15; d=26, V_s=0.3", "if it is in km/s"),
+        ("d=30, V_s=200; V_s=300", "in layer 2, the thickness d is missing"),
         ("d=30, N=0", "fraction of a blow"),
         ("d=-30, N=5", "impossible"),
         ("d=30, N=5, w=0.45", "looks like a fraction"),
@@ -105,3 +107,33 @@ def test_a_profile_survives_as_plain_data_and_as_text():
     assert profile.layers[0].d == 8.5
     for again in (json.loads(json.dumps(profile.as_typed())), profile.as_text()):
         assert str(read(again)) == str(profile)
+
+
+@pytest.mark.parametrize(("cover", "letter"), [("d=6, V_s=300", 3), ("d=3, V_s=300", 2), ("d=6, V_s=800", 2)])
+def test_rock_under_more_than_ten_feet_of_soil_is_class_c(cover, letter):
+    assert site_class(profile=f"{cover}; d=28, V_s=1500, soil=rock")["site_class"].m == letter
+
+
+@pytest.mark.parametrize(
+    "layers",
+    [
+        [{"thickness": 5, "Vs": 150, "description": "loose sand"}, {"thickness": 26, "Vs": 300}],
+        [{"d [cm]": 500, "V_s (km/s)": 0.15}, {"d [cm]": 2600, "V_s (km/s)": "300 m/s"}],
+        [{"d": 5, "V_s": 150}, {"d": 0, "V_s": 300}],
+        "Depths in metres\nLayer;d [m];Vs [m/s]\n1;5,0;150\n2;26;300\n",
+    ],
+)
+def test_a_profile_as_site_investigators_write_it(layers, tmp_path):
+    if isinstance(layers, str):
+        (tmp_path / "log.csv").write_text(layers)
+        layers = tmp_path / "log.csv"
+    result = site_class(profile=layers)
+    assert result["V_s_bar"].m == pytest.approx(30.48 / (5 / 150 + 25.48 / 300))
+    result.save(tmp_path / "site.toml")
+    assert seacalc.load(tmp_path / "site.toml").inputs_hash == result.inputs_hash
+
+
+@pytest.mark.parametrize(("logged", "blows"), [(">50", 50), ("50/75mm", 50), ("Refusal", 50), ("WOH", 0.5)])
+def test_the_words_of_a_borehole_log(logged, blows):
+    result = site_class(profile=[dict(d=5, N=10, PI="NP"), dict(d=26, N=logged)])
+    assert result["N_bar"].m == pytest.approx(30.48 / (5 / 10 + 25.48 / blows))

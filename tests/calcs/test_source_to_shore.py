@@ -185,3 +185,7 @@ def test_the_tip_slows_steadily_to_rest_at_the_run_up():
 def test_one_result_feeds_the_next():
     shore = standing_wave(**standing_wave.example)
     assert inland_reach(H_s=shore)["x_i"].m == pytest.approx(0.06 * shore["H_s"].m ** (4 / 3) / 0.015**2)
+
+
+def test_the_n_wave_says_that_a_leading_trough_runs_higher():
+    assert "trough leads" in tsunami_runup(H=0.5, d=4000, cot_beta=400, method="n_wave").warnings[0]

@@ -62,5 +62,12 @@ def test_madrigal_and_valdes_within_and_beyond_their_tests():
     [({"T": 30}, "far too small"), ({"h_toe": 5}, "dug in"), ({"S_t": 3.1}, "two kinds of stone")],
 )
 def test_a_stone_that_may_be_too_light_warns(inputs, words):
-    (warning,) = toe_protection(**dict(H=2, T=8, h_w=5, h_toe=4) | inputs).warnings
+    (warning,) = toe_protection(**dict(H=2, T=8, h_w=5, h_toe=4, B=4.1) | inputs).warnings
     assert words in warning
+
+
+def test_stone_for_the_least_apron_warns_that_a_wider_one_needs_more():
+    sea = dict(H=3, T=12, h_w=10, h_toe=8)
+    least, wider = toe_protection(**sea), toe_protection(**sea, B=12)
+    assert wider["W"] > least["W"] and "A wider one" in least.warnings[-1]
+    assert not any("A wider one" in each for each in wider.warnings)

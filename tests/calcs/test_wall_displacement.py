@@ -12,6 +12,7 @@ from seacalc import InputError, NoSolution, sliding_block, wall_displacement
 WALL = dict(H=6, b=2.4, gamma_c=24, gamma=18, phi=30, delta=15)
 CYCLES = dict(PGA=0.3, T=0.3, n_cycles=5)
 LAG = dict(seismic="pseudo_dynamic", V_s=200 / 3, V_p=125)
+LOW = dict(thrust_height="all_at_third")
 PUSH = dict(side="passive", P_push=900, y_push=3)
 H, B, W, PHI, DELTA = 6, 2.4, 24 * 6 * 2.4, math.radians(30), math.radians(15)
 
@@ -39,6 +40,9 @@ def soil_force(k_h, k_v, tau, inputs):
 
 def net_moment(k_h, k_v, tau, inputs):
     force, height = soil_force(k_h, k_v, tau, inputs)
+    if "seismic" not in inputs and "thrust_height" not in inputs:
+        (static,), _ = soil_force(0, 0, tau[:1], inputs)
+        height = (static * H / 3 + (force - static) * H / 2) / force
     own = k_h * np.sin(tau) * W * H / 2 - (1 - k_v * np.sin(tau)) * W * B / 2
     if inputs.get("side") == "passive":
         return own + inputs["P_push"] * inputs["y_push"] - force * height * math.cos(DELTA)
@@ -56,7 +60,7 @@ def test_at_the_yield_coefficient_the_forces_on_the_base_balance(inputs, k_v):
     assert driving == pytest.approx(normal * math.tan(PHI), abs=0.05)
 
 
-@pytest.mark.parametrize("inputs", [{}, LAG | dict(f_a=1.4), PUSH, PUSH | LAG])
+@pytest.mark.parametrize("inputs", [{}, LOW, LAG | dict(f_a=1.4), PUSH, PUSH | LAG])
 @pytest.mark.parametrize("k_v", [0, -0.08, 0.08])
 def test_rotation_against_stepping_through_every_cycle(inputs, k_v):
     result = wall_displacement(**WALL, **CYCLES, **inputs, k_v=k_v, reverse_k_v=False)
@@ -71,7 +75,7 @@ def test_rotation_against_stepping_through_every_cycle(inputs, k_v):
     assert result["d_crest"].m_as("m") == pytest.approx(H * angle, rel=0.01, abs=1e-6)
 
 
-@pytest.mark.parametrize(("inputs", "degrees"), [({}, 0.259), (LAG, 0.035), (LAG | dict(f_a=1.4), 0.063)])
+@pytest.mark.parametrize(("inputs", "degrees"), [(LOW, 0.259), (LAG, 0.035), (LAG | dict(f_a=1.4), 0.063)])
 def test_rotation_against_a_separate_recomputation(inputs, degrees):
     assert wall_displacement(**WALL, **CYCLES, **inputs)["theta_rot"].m == pytest.approx(degrees, abs=5e-4)
 
@@ -100,11 +104,11 @@ def test_rotation_that_starts_first_is_not_passed_over():
     assert table.passed.tolist() == [False, True]
     toppled = wall_displacement(**WALL | CYCLES | dict(b=1.4, PGV=0.3, d_allow=1000))
     assert toppled["k_rot"].m == 0
-    assert {each.name for each in toppled.checks if not each.passed} == {"M_o_static", "d_crest"}
+    assert {each.name for each in toppled.checks if each.passed} == {"d_sliding"}
 
 
 def test_the_pseudo_static_rotation_stands_beside_the_pseudo_dynamic():
-    result = wall_displacement(**WALL, **CYCLES, **LAG, PGV=0.3, d_allow=20)
+    result = wall_displacement(**WALL, **CYCLES, **LAG, **LOW, PGV=0.3, d_allow=20)
     beside = [result[f"{name}_pseudo_static"].m for name in ("k_rot", "theta_rot")]
     assert beside == pytest.approx([0.211, 0.259], abs=5e-4)
     assert any("pseudo-dynamic shaking only" in each for each in result.warnings)
@@ -113,7 +117,8 @@ def test_the_pseudo_static_rotation_stands_beside_the_pseudo_dynamic():
 @pytest.mark.parametrize(
     ("changes", "warning"),
     [
-        (CYCLES | dict(PGV=0.3, d_allow=30), "their sum is not"),
+        (CYCLES | LOW | dict(PGV=0.3, d_allow=30), "their sum is not"),
+        (CYCLES | LOW, "several times too small"),
         (dict(b=None, phi_b=45, PGA=0.3, PGV=0.2, d_allow=50), "overturns with no earthquake"),
         (dict(b=None, PGA=0.3, PGV=0.3, d_allow=50) | LAG, "bears on rotation only"),
         (dict(b=4, PGA=0.5), "so the wall slides"),
@@ -162,3 +167,17 @@ def test_a_record_moves_the_wall_as_it_does_the_block():
 def test_refusals(changes, error, cause):
     with pytest.raises(error, match=cause):
         wall_displacement(**WALL | changes)
+
+
+def test_a_wall_on_the_point_of_toppling_or_sliding_at_rest_does_not_pass():
+    wall = dict(H=6, gamma_c=24, gamma=18, phi=32, delta=16, PGA=0.3)
+    for changes, check in ((dict(b=1.4), "M_o_static"), (dict(b=3, phi_b=13), "F_d_static")):
+        result = wall_displacement(**wall | changes)
+        demand, capacity = (result[check.replace(*each)] for each in (("", ""), (check[2], "r")))
+        assert demand < capacity < 1.5 * demand
+        assert check in [each.name for each in result.checks if not each.passed]
+
+
+def test_a_wall_that_vertical_shaking_alone_would_slide_fails_with_no_distance():
+    result = wall_displacement(**WALL | dict(gamma_c=12), k_v=0.5, PGA=0.3, PGV=0.3, d_allow=50)
+    assert result["k_y"].m == 0 and "d_sliding" not in result and not result.passed

@@ -183,15 +183,15 @@ def test_the_inputs_of_another_wave_force_are_warned_of(changes):
 
 def test_bearing_in_each_case_is_that_of_a_strip_under_the_brute_force_loads():
     result = wall(phi_f=38, c_f=5, gamma_f=20, D_f=1, reverse_k_v=False)
-    for suffix, case in load_cases(EXAMPLE | dict(free=False)).items():
-        _, _, N, shear, e = map(float, by_strips(**case))
+    for suffix, case in load_cases(EXAMPLE | dict(free=False, D_f=1)).items():
+        _, _, N, shear, e = map(float, by_strips(**case)[:5])
         strip = bearing_capacity(B=6, D=1, gamma=10, c=5, phi=38, V=N, H=shear, e=e)
         assert result[f"FS_bearing{suffix}"].m == pytest.approx(strip["R"].m / N, rel=1e-3), suffix
     assert [checks(result)[f"FS_bearing{suffix}"].required.m for suffix in ("_static", "")] == [3, 2]
 
 
 def test_a_foundation_adds_its_checks_and_changes_nothing_else():
-    without, weak = wall(), wall(phi_f=25)
+    without, weak = wall(), wall(phi_f=25, phi_b=34)
     assert "Bearing capacity of the foundation" in without.to_latex().partition("{Not checked}")[2]
     assert "Bearing" not in weak.to_latex().partition("{Not checked}")[2].partition("{References}")[0]
     assert without.passed and not weak.passed
@@ -270,7 +270,7 @@ def test_the_failing_wave_is_the_least_that_takes_a_factor_below_one(changes):
 
 def test_the_failing_wave_may_be_the_one_that_floods_the_fill_or_any_wave_or_none():
     flooded = wall(b=5, show_h_t_fail=True)
-    assert flooded["h_t_fail"].m == pytest.approx(5) and "factors jump" in flooded.to_latex()
+    assert flooded["h_t_fail"].m == pytest.approx((8 - 3) / 2) and "factors jump" in flooded.to_latex()
     assert "any wave at all" in wall(b=2, show_h_t_fail=True).to_latex()
     given_force = wall(wave_force="given", P_t=100, y_t=4, show_h_t_fail=True)
     assert "h_t_fail" not in given_force and "no failing wave" in given_force.warnings[0]

@@ -37,7 +37,7 @@ def check(result, name):
     b=st.floats(4, 9),
     h_sea=st.floats(0.5, 4),
     h_land=st.floats(3, 8),
-    h_t=st.floats(2.5, 5),
+    h_t=st.floats(2, 5),
     phi=st.floats(30, 40),
     delta=st.floats(0, 20),
     q=st.floats(0, 30),
@@ -48,16 +48,19 @@ def check(result, name):
 )
 def test_every_case_matches_strips_and_trial_wedges(free, **inputs):
     inputs["H"] = 8
-    assume(abs(inputs["h_sea"] + inputs["h_t"] - 8) > 1e-6)
+    assume(abs(inputs["h_sea"] + 2 * inputs["h_t"] - 8) > 1e-6)
     result = waterfront_wall(**inputs, pore_water="free" if free else "restrained")
     for suffix, case in load_cases(inputs | dict(free=free)).items():
         worst = np.min([by_strips(**case | dict(k_v=sign * case["k_v"]))[:2] for sign in (1, -1)], axis=0)
         found = [result[f"FS_{mode}{suffix}"].m for mode in ("sliding", "overturning")]
         assert found == pytest.approx(worst, rel=2e-3), suffix
+    attack = load_cases(inputs | dict(free=free))["_tsunami"]
+    used = max(by_strips(**attack | dict(k_v=sign * attack["k_v"])).passive_used for sign in (1, -1))
+    assert result["passive_used_tsunami"].m == pytest.approx(used, rel=2e-3, abs=1e-3)
 
 
 def test_the_example_passes_every_check_in_four_cases():
-    assert [each.passed for each in wall().checks] == [True] * 11
+    assert [each.passed for each in wall().checks] == [True] * 12
     assert wall().passed and not wall().warnings
 
 
@@ -101,8 +104,37 @@ def test_the_wave_cases_run_only_when_they_apply():
 
 
 def test_overtopping_warns_and_floods_the_fill_in_drawdown():
-    assert wall(h_t=5)["h_high_drawdown"].m == 3 and "overtops" not in str(wall(h_t=5))
-    assert wall(h_t=5.1)["h_high_drawdown"].m == 8 and "overtops" in wall(h_t=5.1).warnings[0]
+    assert wall(h_t=2.5)["h_high_drawdown"].m == 3 and "overtops" not in str(wall(h_t=2.5))
+    assert wall(h_t=2.51)["h_high_drawdown"].m == 8 and "overtops" in wall(h_t=2.51).warnings[0]
+
+
+def test_ramsdens_bore_floods_the_fill_when_it_stands_above_the_crest():
+    # By his fit, 2.2 m on 3 m pushes as 7.4 sqrt(1.589) = 9.33 m of water does; 1 m as 6.01 m does.
+    levels = [wall(h_t=h_t, wave_force="ramsden")["h_high_drawdown"].m for h_t in (1, 2.2)]
+    assert levels == [3, 8] and wall(h_t=2.2)["h_high_drawdown"].m == 3
+
+
+def test_defaults_give_way_to_weaker_ground_and_heavier_fill():
+    assert [wall(**each)["phi_b"].m for each in (dict(phi_f=26), dict(phi_f=40))] == pytest.approx([26, 34])
+    assert wall(phi_f=26, phi_b=30)["phi_b"].m == pytest.approx(30)
+    assert [wall(gamma_d=each)["gamma_sat"].m for each in (17, 20)] == [19, 20]
+    assert waterfront_wall.evaluate(**EXAMPLE, phi_f=[26, 40])["phi_b"].m == pytest.approx([26, 34])
+
+
+def test_the_sea_shakes_by_its_own_coefficient_and_free_pore_water_by_the_fills():
+    shaken = wall(k_h_water=0.3, pore_water="free", h_land=4)
+    assert shaken["P_dyn"].m == pytest.approx(7 / 12 * 10 * (0.3 * 3**2 + 0.12 * 4**2))
+    assert "shakes less" in wall(k_h_water=0.05).warnings[0]
+
+
+def test_clay_holds_only_the_width_in_contact():
+    plain = dict(H=8, h_sea=3, h_land=3, h_t=2, phi=34, delta=17, q=0, r_u=0, k_h=0.12, k_v=0.06)
+    for b in (4.2, 9):
+        case = load_cases(plain | dict(b=b, free=False))[""]
+        _, _, _, shear, e = map(float, by_strips(**case)[:5])
+        contact = min(b, 3 * (b / 2 - e))
+        found = wall(b=b, c_u=90, reverse_k_v=False)["FS_sliding_undrained"].m
+        assert found == pytest.approx(90 * contact / shear, rel=2e-3) and (contact < b) == (b < 9)
 
 
 def test_the_attack_overturns_the_example_at_the_independently_derived_wave_height():

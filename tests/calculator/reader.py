@@ -205,8 +205,12 @@ class Reader:
             return Amount(FUNCTIONS[token](self.atom().plain())) ** exponent
         if token in (r"\min", r"\max"):
             self.take(r"\left(")
-            a, _, b, _ = self.sum(), self.take(","), self.sum(), self.take(r"\right)")
-            return alike((min if token == r"\min" else max)(a.size, b.size), a, b)
+            a = self.sum()
+            while self.tokens[0] == ",":
+                _, b = self.take(","), self.sum()
+                a = alike((min if token == r"\min" else max)(a.size, b.size), a, b)
+            self.take(r"\right)")
+            return a
         if token == r"\pi":
             return Amount(math.pi)
         if token in self.symbols:

@@ -12,6 +12,6 @@ CHANGES = [
     dict(wave_force="ramsden", PGA=0.5, PGV=0.4, d_allow=50),
     dict(wave_force="fukui", K_f=0.12, C_b=7, PGA=0.2, PGV=0.4, k_h=0),
     PUBLISHED | dict(wave_force="given", P_t=200, y_t=4, show_k_y=True),
-    dict(gamma_c=2),
+    dict(gamma_c=2, c_u=100),
     dict(show_h_t_fail=True),
 ]

@@ -27,6 +27,18 @@ _DEPTH_CHECK: Steps = [
 ]
 
 
+def _layers(*brief: str) -> Steps:
+    allowed = ", ".join(f"{name} / {SEISMIC_ALLOWANCE}" for name in brief)
+    return [
+        Recall("T_max_static", *brief),
+        Formula(
+            f"T_required = max(T_max_static, {allowed})",
+            "Design strength required of a layer",
+            source=equation(39),
+        ),
+    ]
+
+
 def _ground(*brief: str) -> Steps:
     """`brief` are the pressures of the cases that may exceed the allowable value."""
     allowed = peak = "q_max_static"
@@ -60,12 +72,7 @@ _GROUND: Steps = [
 
 STEPS: Steps = [
     Heading("What the layers and the ground must provide"),
-    Recall("T_max_static", "T_max"),
-    Formula(
-        f"T_required = max(T_max_static, T_max / {SEISMIC_ALLOWANCE})",
-        "Design strength required of a layer",
-        source=equation(39),
-    ),
+    If(Given("T_max_drawdown"), _layers("T_max", "T_max_drawdown"), _layers("T_max")),
     If(
         Given("T_allow"),
         [],

@@ -1,6 +1,6 @@
 """The reinforced block as a rigid body, at rest and in an earthquake."""
 
-from seacalc.calcs.common.foundation import bearing_check
+from seacalc.calcs.common.foundation import bearing_check, undrained_sliding
 from seacalc.core.scope import Step, Steps
 from seacalc.core.steps import (
     Check,
@@ -91,6 +91,7 @@ def _stability(*forces: Force, static: bool) -> Steps:
         factors("_static" if static else ""),
         _base_pressure,
         pressure_check(static=static),
+        undrained_sliding("L", "FS_required_sliding" + "_static" * static),
         bearing_check("L", "N", "F_d", "e", static=static, water="H_w"),
     ]
 

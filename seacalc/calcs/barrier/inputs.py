@@ -82,7 +82,7 @@ INPUTS: list[Field] = [
     required_factor("overturning_static", "overturning at rest", 2),
     required_factor("overturning", "overturning in shaking or drawdown"),
     required_factor("pullout_static", "pull-out at rest", 2),
-    required_factor("pullout", "pull-out in shaking"),
+    required_factor("pullout", "pull-out in shaking or drawdown"),
     required_factor("passive", "the bore", 2),
 ]
 # fmt: on

@@ -1,5 +1,7 @@
 """The tension in each layer, the critical wedge, and the length that resists pull-out."""
 
+from collections.abc import Sequence
+
 from seacalc.calcs.barrier.external import within_capacity
 from seacalc.core.scope import Step, Steps
 from seacalc.core.steps import (
@@ -19,7 +21,8 @@ from seacalc.core.steps.rows import MOST_ROWS
 from seacalc.formulas import earth_pressure as wedge
 from seacalc.formulas import reinforcement
 from seacalc.formulas.barrier_loads import LAYER, equation
-from seacalc.formulas.sources import STATICS
+from seacalc.formulas.sources import HYDROSTATICS, STATICS
+from seacalc.formulas.water import MOMENT
 
 LAYOUT: Steps = [
     reinforcement.layer_count,
@@ -70,8 +73,9 @@ _OVERBURDEN: Steps = [
     ),
     LAYER.static_thrust(),
 ]
+_from_pressure = Formula("T_sigma = K_aw * sigma_i * S_z", "Tension from that pressure", source=equation(39))
 _TENSION: Steps = [
-    Formula("T_sigma = K_aw * sigma_i * S_z", "Tension from that pressure", source=equation(39)),
+    _from_pressure,
     Formula("T_w = T_r * s_i / s_sum", "The layer's share of the wedge's force", source=STATICS),
     Formula("T_i = max(T_sigma, T_w)", "Tension in the layer"),
     Formula("T_p = max(T_i, T_mean)", "Force to anchor, at least the mean", source=equation(52)),
@@ -79,24 +83,23 @@ _TENSION: Steps = [
 _PRESSURE = "Greatest vertical pressure on the layer"
 
 
-def _layers(pressure: Steps, grip: str, factor: str) -> Step:
+def _layers(tension: Steps, columns: Sequence[str], grip: str, factor: str) -> Step:
     return Rows(
         "layer",
         "i",
         "n",
         [
             _OVERBURDEN,
-            pressure,
-            _TENSION,
+            tension,
             reinforcement.length_in_wedge,
             Formula(
                 f"L_e = {factor} * T_p / (2 * C_i * {grip} * tan(phi_1))",
                 "Anchorage beyond the wedge",
-                source=equation("52, 53"),
+                source=equation("52, 53", corrected=True),
             ),
             reinforcement.layer_length,
         ],
-        columns=["z_i", "sigma_i", "T_sigma", "T_w", "T_i", "L_w", "L_e", "L_i"],
+        columns=["z_i", "sigma_i", "T_sigma", *columns, "T_i", "L_w", "L_e", "L_i"],
         greatest={"T_max": "T_i", "L_required": "L_i"},
     )
 
@@ -120,8 +123,12 @@ STATIC: Steps = [
     _WEDGE,
     _mean_tension,
     _layers(
-        [Formula("sigma_i = s_i + 6 * M_T_i / L**2", _PRESSURE, source=equation("41, 43", corrected=True))],
-        "s_i",
+        [
+            Formula("sigma_i = s_i + 6 * M_T_i / L**2", _PRESSURE, source=equation("41, 43", corrected=True)),
+            _TENSION,
+        ],
+        ["T_w"],
+        "(s_i - q)",
         "FS_required_pullout_static",
     ),
     _checks(static=True),
@@ -150,8 +157,35 @@ SEISMIC: Steps = [
                 _PRESSURE,
                 source=equation("45, 47", corrected=True),
             ),
+            _TENSION,
         ],
-        "v_min * s_i",
+        ["T_w"],
+        "v_min * (s_i - q)",
+        "FS_required_pullout",
+    ),
+    _checks(static=False),
+]
+
+DRAWDOWN: Steps = [
+    Heading("The layers, under the water left in the fill", 2),
+    Formula("theta_cr = '45 deg' - phi_1 / 2", "Critical plane, from the vertical", source=equation(50)),
+    _layers(
+        [
+            Formula("f_i = max(h_low - (H - z_i), 0)", "Sea above it", source=STATICS),
+            Formula(
+                "M_w_i = gamma_w * (w_i**3 - f_i**3) / 6",
+                "Moment of the net water pressure",
+                unit=MOMENT,
+                source=HYDROSTATICS,
+            ),
+            Formula("sigma_i = s_i + 6 * (M_T_i + M_w_i) / L**2", _PRESSURE, source=STATICS),
+            _from_pressure,
+            Formula("T_u = gamma_w * (w_i - f_i) * S_z", "Tension from the water", source=HYDROSTATICS),
+            Formula("T_i = T_sigma + T_u", "Tension in the layer"),
+            Formula("T_p = T_i", "Force to anchor"),
+        ],
+        ["T_u"],
+        "(s_i - q)",
         "FS_required_pullout",
     ),
     _checks(static=False),

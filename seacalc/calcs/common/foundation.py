@@ -5,14 +5,22 @@ from functools import cache
 
 from seacalc.core.inputs import Input
 from seacalc.core.scope import Step, Steps
-from seacalc.core.steps import Assume, Formula, Given, Heading, If, NotChecked, Warn
+from seacalc.core.steps import Assume, Check, Formula, Given, Heading, If, NotChecked, Warn
 from seacalc.formulas.bearing import Strip
+from seacalc.formulas.sources import STATICS
+from seacalc.formulas.stability import safety_factor
 
 GROUND = "Foundation soil"
 
+
+class _DrainedFriction(Input):
+    def advice(self, number: float) -> str:
+        return " For clay with no friction, leave it out and give c_u." if number == 0 else ""
+
+
 # fmt: off
-GROUND_FRICTION = Input("phi_f", "Friction angle of the ground (drained)", "deg", optional=True, at_least=1,
-                        at_most=60, usual=(15, 45), slider=(15, 45, 0.5), group=GROUND)
+GROUND_FRICTION = _DrainedFriction("phi_f", "Friction angle of the ground (drained)", "deg", optional=True,
+                                   at_least=1, at_most=60, usual=(15, 45), slider=(15, 45, 0.5), group=GROUND)
 GROUND_COHESION = Input("c_f", "Effective cohesion of the ground", "kPa", default=0, at_least=0,
                         usual=(0, 50), slider=(0, 30, 1), group=GROUND)
 UNDRAINED_STRENGTH = Input("c_u", "Undrained strength of the ground", "kPa", optional=True, above=0,
@@ -74,6 +82,34 @@ def weaker_than_the_base(phi: str, soil: str) -> Step:
         when=f"tan({phi}) < mu",
     )
     return If(Given(phi), [warning])
+
+
+_CONTACT, _ON_CLAY = "Width in contact with the clay", "Factor of safety against sliding on the clay"
+
+
+@cache
+def undrained_sliding(
+    width: str, required: str, *, may_lift: bool = False, always_pushed: bool = False, passive: str = ""
+) -> Step:
+    """With `c_u`, check `FS_sliding_undrained` against `F_d`. The clay holds only the width in contact.
+
+    Args:
+        may_lift: `N` may be zero or less, and `e` then has no value.
+        always_pushed: `F_d` is sure to be above zero.
+        passive: a resistance that acts beside the clay's.
+    """
+    pressed = Formula(f"b_c = min({width}, max(3 * ({width} / 2 - abs(e)), 0))", _CONTACT, source=STATICS)
+    lifted = Formula("b_c = 0", _CONTACT, unit="m")
+    resistance = f"R_clay = c_u * b_c{passive and ' + '}{passive}"
+    steps: Steps = [
+        If("N > 0", pressed, lifted, says=(None, "The base lifts")) if may_lift else pressed,
+        Formula(resistance, "Undrained resistance to sliding", source=STATICS),
+        Formula("FS_sliding_undrained = R_clay / F_d", _ON_CLAY, source=STATICS)
+        if always_pushed
+        else safety_factor("FS_sliding_undrained", _ON_CLAY, "R_clay", "F_d"),
+        Check(f"FS_sliding_undrained >= {required}", "Undrained sliding"),
+    ]
+    return If(Given("c_u"), steps)
 
 
 @cache

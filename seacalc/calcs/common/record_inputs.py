@@ -2,13 +2,14 @@
 
 from seacalc.calcs.common.inputs import EARTHQUAKE
 from seacalc.core.inputs import Field, Input
-from seacalc.files.records import RecordOption, UnitOption
+from seacalc.files.records import ChannelOption, RecordOption, UnitOption
 from seacalc.files.records.option import LONGEST_STEP
 
 
 def record_inputs(*, required: bool) -> list[Field]:
     return [
         RecordOption("record", "Accelerogram", EARTHQUAKE, required),
+        ChannelOption("channel", "Channel of a record that has several", EARTHQUAKE),
         UnitOption("record_unit", "Unit of a record that names none", EARTHQUAKE),
         Input(
             "dt",

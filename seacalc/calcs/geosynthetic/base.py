@@ -1,6 +1,6 @@
 """The base of a geosynthetic wall's block: its pressure, and the ground under it."""
 
-from seacalc.calcs.common.foundation import PRESSURE_NOT_CHECKED, bearing_check
+from seacalc.calcs.common.foundation import PRESSURE_NOT_CHECKED, bearing_check, undrained_sliding
 from seacalc.core.scope import Steps
 from seacalc.core.steps import Check, Formula, Given, Heading, If, NotChecked
 from seacalc.core.steps.recall import Recall
@@ -34,5 +34,6 @@ def under_the_base(*, static: bool) -> Steps:
             Given("q_a"),
             [Check("q_max <= q_a", "Base pressure", missing="the resultant is outside the base")],
         ),
+        undrained_sliding("b", "FS_required_sliding", always_pushed=True),
         bearing_check("b", "N", "F_d", "e", static=static),
     ]

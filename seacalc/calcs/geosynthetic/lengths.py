@@ -26,7 +26,7 @@ _OVERTURNING = (
     Length("L_ot", "Length at which the block just overturns"),
     Length("L_overturning", "Length needed against overturning", "FS_required_overturning"),
 )
-_MODES = {"L_sliding": "Direct sliding", "L_overturning": "Overturning", "L_pullout": "Pull-out"}
+MODES = {"L_sliding": "Direct sliding", "L_overturning": "Overturning", "L_pullout": "Pull-out"}
 _NO_LENGTH = "no length suffices"
 
 
@@ -53,7 +53,7 @@ def against_overturning(first: Steps, length: Working) -> Step:
 
 
 def _governed_by(name: str) -> Steps:
-    return [Formula(f"L_required = {name}", f"Length required: {_MODES[name].lower()} governs")]
+    return [Formula(f"L_required = {name}", f"Length required: {MODES[name].lower()} governs")]
 
 
 GOVERNING: Steps = [
@@ -84,7 +84,7 @@ GOVERNING: Steps = [
     ),
     If(
         Given("L"),
-        [Check(f"{name} <= L", title, missing=_NO_LENGTH) for name, title in _MODES.items()],
+        [Check(f"{name} <= L", title, missing=_NO_LENGTH) for name, title in MODES.items()],
         [
             If(
                 Given("L_required"),

@@ -12,6 +12,7 @@ from seacalc.calcs.common.inputs import (
     SOIL,
     WALL,
     WALL_FRICTION,
+    required_factor,
 )
 from seacalc.calcs.common.record_inputs import record_inputs
 from seacalc.core.inputs import Choice, Field, Input
@@ -41,10 +42,14 @@ INPUTS: list[Field] = [
     ALLOWED_MOVEMENT,
     Choice("estimate", "Estimate to design on, with no record", ["richards_elms", "whitman_liao"],
            group=DESIGN),
+    required_factor("sliding_static", "sliding at rest"),
+    required_factor("overturning_static", "overturning at rest"),
 
     Input("n_cycles", "Number of cycles", optional=True, at_least=1, at_most=1000, whole=True,
           slider=(1, 30, 1), group=_ROTATION),
     *(replace(each, group=_ROTATION) for each in PSEUDO_DYNAMIC),
+    Choice("thrust_height", "Height of the pseudo-static thrust", ["increment_at_half", "all_at_third"],
+           group=_ROTATION),
 
     Choice("side", "State of the soil", ["active", "passive"], group=_PUSH),
     Input("P_push", "Steady push towards the fill", "kN/m", optional=True, at_least=0, slider=(0, 2000, 10),

@@ -25,12 +25,21 @@ from seacalc.formulas import pseudo_dynamic as waves
 from seacalc.formulas.rocking import ZENG_STEEDMAN, Rotation, Threshold
 from seacalc.formulas.sources import MONONOBE_OKABE, STATICS
 
+_HEIGHT = "Height of the thrust above the base"
+
 
 def _moments_at_instant(side: Side, *, lags: bool) -> Steps:
     P, K = f"P_{side.letter}e", f"K_{side.letter}e"
+    raised = f"y_P = max(P_{side.letter} * H / 3 + ({P} - P_{side.letter}) * H / 2, 0) / {P}"
     in_step: Steps = [
         side.seismic_force("k_hw", "k_vw"),
-        Formula("y_P = H / 3", "Height of the thrust above the base", source=STATICS),
+        Select(
+            "thrust_height",
+            {
+                "increment_at_half": [Formula(raised, _HEIGHT, source=STATICS)],
+                "all_at_third": [Formula("y_P = H / 3", _HEIGHT, source=STATICS)],
+            },
+        ),
     ]
     lagging: Steps = [
         waves.at_instant(waves.WEDGE),
@@ -121,6 +130,20 @@ def _mode(number: int, words: str) -> Steps:
     return [Formula(f"mode = {number}", "What starts first", shown_as=words)]
 
 
+_WHERE_THE_THRUST_ACTS: dict[str, Steps] = {
+    "increment_at_half": [
+        Assume(
+            "With the fill in step with the base, its static force acts at a third of the height, and the "
+            "change that shaking makes at half of it."
+        )
+    ],
+    "all_at_third": [
+        Warn(
+            "With the whole pseudo-static thrust at a third of the height, the rotation can be several "
+            "times too small. Use it only to repeat published work."
+        )
+    ],
+}
 _fill_first = _mode(3, "the fill yields")
 
 threshold: Steps = [
@@ -129,6 +152,7 @@ threshold: Steps = [
         "Sliding and rotation are worked apart, each as though the other were prevented. The base is "
         "rigid, and the wall turns about its very edge."
     ),
+    Select("thrust_height", _WHERE_THE_THRUST_ACTS),
     _lags,
     Select("seismic", {"pseudo_static": _start_in_step, "pseudo_dynamic": _start_with_lag}),
     Heading("Which starts first"),

@@ -53,7 +53,7 @@ yield_coefficient: Steps = [
 
 
 def _designed_on(name: str) -> Steps:
-    return [Formula(f"d_sliding = {name}", "Sliding to design on", unit="mm")]
+    return [If(Given(name), Formula(f"d_sliding = {name}", "Sliding to design on", unit="mm"))]
 
 
 movement: Steps = [

@@ -101,7 +101,7 @@ _STATIC: Steps = [
 
 _SEAWARD = Push(
     still=_pore_water,
-    inertia=lambda k: [water.hydrodynamic_forces(k.h_wall), stability.horizontal_inertia(k.h_wall)],
+    inertia=lambda k: [water.hydrodynamic_forces(k.h_sea, k.h_wall), stability.horizontal_inertia(k.h_wall)],
     thrust=lambda k: _shaken(k, wedge.seismic_active, _thrust),
     tilt=_TILT,
     statics=_seaward_statics("P_ae"),

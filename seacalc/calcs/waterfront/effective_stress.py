@@ -4,7 +4,7 @@ Horizontal forces are netted on the driving side and vertical ones on the resist
 still water at one level on both faces gives the classical answer with buoyant weights.
 """
 
-from seacalc.calcs.common.foundation import bearing_check
+from seacalc.calcs.common.foundation import bearing_check, undrained_sliding
 from seacalc.calcs.waterfront.load_cases import Method
 from seacalc.calcs.waterfront.push import Push, Shaking, Statics, lift_warning, seaward_factors
 from seacalc.calcs.waterfront.wave_force import wave_force
@@ -34,7 +34,9 @@ _seaward_uplift: Steps = [
 
 _eccentricity = If("N > 0", [stability.eccentricity], says=(None, None))
 _eccentricity_limit = Formula("e_limit = e_ratio_static * b", "Eccentricity allowed", source="Customary")
-_eccentricity_check = Check("abs(e) <= e_limit", "Eccentricity", missing="the wall lifts off its base")
+_eccentricity_check = Check(
+    "abs(e) <= e_limit", "Eccentricity", name="e", missing="the wall lifts off its base"
+)
 _GROUND = Given("phi_f", "c_u")
 _base_pressure = If("N > 0", [stability.base_pressure], says=(None, None))
 
@@ -84,6 +86,7 @@ def _seaward_statics(P: str, M: str, thrust_moment: Steps, *, static: bool = Fal
         *seaward_factors(Formula("R = mu * N", "Friction on the base", source=STATICS)),
         checks=[
             [_eccentricity, _eccentricity_check],
+            [_eccentricity, undrained_sliding("b", "FS_required_sliding", may_lift=True)],
             [_eccentricity, bearing if static else If(_GROUND, [bearing])],
         ],
         greatest={"q_max": [_eccentricity, _base_pressure]},
@@ -91,7 +94,7 @@ def _seaward_statics(P: str, M: str, thrust_moment: Steps, *, static: bool = Fal
 
 
 def _inertia(k: Shaking) -> Steps:
-    return [water.hydrodynamic_forces(k.h_wall), stability.horizontal_inertia(k.h_wall)]
+    return [water.hydrodynamic_forces(k.h_sea, k.h_wall), stability.horizontal_inertia(k.h_wall)]
 
 
 def _shaken(k: Shaking, coefficient: list[Formula], thrust: Formula) -> Steps:
@@ -128,33 +131,68 @@ _SEAWARD = Push(
     statics=_seaward_statics("P_ae", "M_ae", [wet_fill.seismic_thrust_moment]),
 )
 
+_PASSIVE_USED: Steps = [
+    Formula(
+        "s_base = (F_d - mu * max(N, 0)) / P_pe",
+        "Share of the passive resistance that holds the base",
+        source=STATICS,
+    ),
+    Formula("M_v = W_v * (b - x_W) - M_U", "Resisting moment without the fill", unit=MOMENT, source=STATICS),
+    Formula(
+        "s_tilt = (max(M_o, 0) - M_v + max(N, 0) * b * (1 / 2 - e_ratio_seismic)) / (P_pe * y_s)",
+        "Share that keeps the resultant within its limit",
+        source=STATICS,
+    ),
+    Formula("passive_used = max(s_base, s_tilt, 0)", "Share of the passive resistance that is needed"),
+]
+
 # The wall does not move far enough for full passive resistance, so the base keeps its share of the load.
-_LANDWARD_BEARING: Steps = [
-    Assume(
-        "For bearing under the wave, the fill and the base each give the same share of their resistance "
-        "to sliding. This is seacalc's own assumption."
-    ),
-    Formula("P_m = P_pe * min(max(F_d, 0) / R, 1)", "Passive resistance called on", source="Assumed"),
-    Formula("F_b = max(F_d, 0) - P_m", "Force left for the base", source=STATICS),
-    If(
-        "N > 0",
-        [
-            Formula(
-                "e = b / 2 - (W_v * (b - x_W) - M_U + P_m * y_s - max(M_o, 0)) / N",
-                "Eccentricity of the resultant, towards the landward edge",
-                source=STATICS,
-            )
-        ],
-        says=(None, None),
-    ),
-    bearing_check("b", "N", "F_b", "e", water="h_land", uplift=("U", "M_U")),
+_ON_THE_GROUND = If(
+    _GROUND,
+    [
+        Assume(
+            "For the ground under the wave, the fill and the base each give the same share of their "
+            "resistance to sliding, unless the wall needs more of the fill. This is seacalc's own assumption."
+        ),
+        Formula(
+            "P_m = P_pe * min(max(F_d / R, passive_used), 1)",
+            "Passive resistance called on",
+            source="Assumed",
+        ),
+        Formula("F_b = abs(max(F_d, 0) - P_m)", "Shear on the base", source=STATICS),
+        If(
+            "N > 0",
+            [
+                Formula(
+                    "e = b / 2 - (M_v + P_m * y_s - max(M_o, 0)) / N",
+                    "Eccentricity of the resultant, towards the landward edge",
+                    source=STATICS,
+                )
+            ],
+            says=(None, None),
+        ),
+    ],
+)
+_LANDWARD_CHECKS: list[Steps] = [
+    [_PASSIVE_USED, Check("passive_used <= passive_limit", "Passive resistance used")],
+    [
+        _PASSIVE_USED,
+        _ON_THE_GROUND,
+        undrained_sliding("b", "FS_required_sliding", may_lift=True, passive="P_pe"),
+    ],
+    [
+        _PASSIVE_USED,
+        _ON_THE_GROUND,
+        If(_GROUND, [bearing_check("b", "N", "F_b", "e", water="h_land", uplift=("U", "M_U"))]),
+    ],
 ]
 
 _LANDWARD = Push(
     still=[
         Assume(
-            "Against the wave the fill resists with its full passive pressure, which needs a movement "
-            "of several per cent of the wall's height."
+            "The factors against the wave take the fill's full passive resistance, which needs a movement "
+            "of several per cent of the wall's height. So the share of it that the wall needs is held to "
+            "$passive_limit$, whose default of a half is seacalc's own choice."
         ),
         Note("Wall friction is left out, since a plane wedge overstates the passive resistance with it."),
         Zero("delta"),
@@ -215,7 +253,7 @@ _LANDWARD = Push(
         ],
         sliding=[stability.sliding_factor],
         overturning=[stability.overturning_factor],
-        checks=[[If(_GROUND, _LANDWARD_BEARING)]],
+        checks=_LANDWARD_CHECKS,
     ),
     landward=True,
 )

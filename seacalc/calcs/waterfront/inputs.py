@@ -17,7 +17,7 @@ from seacalc.calcs.common.inputs import (
     WATER,
     required_factor,
 )
-from seacalc.core.inputs import Choice, Field, Flag, Input
+from seacalc.core.inputs import Choice, Field, Flag, Input, Yielding
 
 _FURTHER = "Drawdown levels and unit weights"
 _WAVE_FORCE, _LIMITS = "Force of the wave", "Yield, movement and failing wave"
@@ -36,8 +36,8 @@ INPUTS: list[Field] = [
 
     FRICTION,
     WALL_FRICTION,
-    Input("phi_b", "Friction angle of the base", "deg", same_as="phi", above=0, below=90, usual=(15, 45),
-          slider=(15, 45, 0.5), group=SOIL),
+    Yielding("phi_b", "Friction angle of the base", "deg", same_as="phi", takes="lesser", of="phi_f",
+             above=0, below=90, usual=(15, 45), slider=(15, 45, 0.5), group=SOIL),
     Input("q", "Surcharge on the fill", "kPa", default=0, at_least=0, usual=(0, 200), slider=(0, 50, 1),
           group=SOIL),
     Choice("pore_water", "Pore water in shaking", ["restrained", "free"], group=SOIL),
@@ -45,6 +45,8 @@ INPUTS: list[Field] = [
     *SHAKING,
     Input("r_u", "Excess pore pressure ratio", default=0, at_least=0, below=1, slider=(0, 0.9, 0.05),
           group=EARTHQUAKE),
+    Input("k_h_water", "Horizontal seismic coefficient of the sea", same_as="k_h", at_least=0,
+          slider=(0, 0.8, 0.01), group=EARTHQUAKE, in_g=True, fed=True),
     Flag("wall_inertia", "Include the wall's inertia", True, group=EARTHQUAKE),
     *PSEUDO_DYNAMIC,
 
@@ -68,8 +70,8 @@ INPUTS: list[Field] = [
           slider=(16, 28, 0.5), group=_FURTHER),
     Input("gamma_w", "Unit weight of water", "kN/m3", default=10, above=0, usual=(9.7, 12),
           slider=(9.8, 12, 0.05), group=_FURTHER),
-    Input("gamma_sat", "Saturated unit weight of the fill", "kN/m3", default=19, above="gamma_w",
-          usual=(15, 24), slider=(15, 24, 0.5), group=_FURTHER),
+    Yielding("gamma_sat", "Saturated unit weight of the fill", "kN/m3", default=19, takes="greater",
+             of="gamma_d", above="gamma_w", usual=(15, 24), slider=(15, 24, 0.5), group=_FURTHER),
     Input("gamma_d", "Unit weight above the water table", "kN/m3", default=16, above=0,
           at_most="gamma_sat", usual=(12, 23), slider=(12, 22, 0.5), group=_FURTHER),
 
@@ -80,6 +82,8 @@ INPUTS: list[Field] = [
           below=0.5, slider=(0.05, 0.45, 0.01), group=DESIGN),
     Input("e_ratio_seismic", "Eccentricity allowed in shaking, over the width", default=1 / 3, above=0,
           below=0.5, slider=(0.05, 0.45, 0.01), group=DESIGN),
+    Input("passive_limit", "Share of the passive resistance that the wave may call on", default=0.5,
+          above=0, at_most=1, slider=(0.1, 1, 0.05), group=DESIGN),
 
     *(replace(each, group=_LIMITS) for each in (PEAK_ACCELERATION, PEAK_VELOCITY, ALLOWED_MOVEMENT)),
     Flag("show_k_y", "Show the yield coefficient", group=_LIMITS),

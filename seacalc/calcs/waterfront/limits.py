@@ -33,6 +33,7 @@ _held_ratio = If(
 )
 _shaken_to_yield: Steps = [
     Formula("k_h = k_y", "Horizontal coefficient in this case"),
+    Formula("k_h_water = k_y", "That of the sea"),
     Formula("k_v = r_v * k_y", "Vertical coefficient in this case"),
     Require("abs(k_v) < 1", "the soil would be weightless"),
 ]
@@ -143,7 +144,7 @@ def failing_wave(method: Method, *, travelling: bool) -> Step:
         Case("Under that wave", [_failing_height, unseen]),
         Table("Factors of safety under that wave", ["Check", "Factor"], rows),
         If(
-            "H - '1 mm' < h_sea + h_t_fail <= H",
+            "H - '2 mm' < h_sea + 2 * h_t_fail <= H",
             [Note("Any higher wave overtops the wall, and the factors jump as the fill floods.")],
             says=(None, None),
         ),

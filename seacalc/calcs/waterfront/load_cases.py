@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from seacalc.calcs.waterfront.push import Push
+from seacalc.calcs.waterfront.wave_force import RAMSDENS_FORCE
 from seacalc.core.scope import Step, Steps
-from seacalc.core.steps import Assume, Case, Formula, Given, If, Note, Zero
+from seacalc.core.steps import Assume, Case, Formula, Given, If, Note, Select, Zero
+from seacalc.formulas import bore
 
-OVERTOPPED = "h_sea + h_t > H"
+OVERTOPPED = "h_sea + 2 * h_t > H"  # A wave doubles as it reflects.
 CASES = {"_static": "static", "": "earthquake", "_tsunami": "tsunami attack", "_drawdown": "drawdown"}
 FACTORS = {
     f"FS_{mode}{suffix}": f"{mode.capitalize()}, {case}"
@@ -15,15 +17,35 @@ FACTORS = {
     for mode in ("sliding", "overturning")
 }
 
+_flooded, _as_before = (
+    Formula(f"h_high = {level}", "Water table as the wave recedes", source="Assumed")
+    for level in ("H", "h_land")
+)
+_by_ramsden: Steps = [
+    RAMSDENS_FORCE,
+    bore.equivalent_depth,
+    If(
+        "h_F > H",
+        [_flooded],
+        [_as_before],
+        says=("The bore stands above the crest and floods the fill", "Nor does the bore"),
+    ),
+]
+_SHORT_OF_THE_CREST: dict[str, Steps] = dict.fromkeys(("crater", "fukui", "given"), (_as_before,))
+_SHORT_OF_THE_CREST["ramsden"] = [If("h_t > 0", _by_ramsden, [_as_before], says=(None, None))]
+
 _drawdown_levels: Steps = [
     If(
         Given("h_low"),
         [],
         [
-            Formula("h_low = max(0, h_sea - h_t)", "Sea depth as the wave recedes", source="Assumed"),
+            Formula(
+                "h_low = max(h_sea - h_t, min(h_sea, D_f))", "Sea depth as the wave recedes", source="Assumed"
+            ),
             Assume(
-                "In drawdown the sea falls as far below still water as the wave rose above it. "
-                "This is seacalc's own assumption; give $h_low$ to replace it."
+                "In drawdown the sea falls as far below still water as the wave rose above it, but the "
+                "ground in front stays saturated. This is seacalc's own assumption; give $h_low$ to "
+                "replace it."
             ),
         ],
     ),
@@ -33,9 +55,12 @@ _drawdown_levels: Steps = [
         [
             If(
                 OVERTOPPED,
-                [Formula("h_high = H", "Water table as the wave recedes", source="Assumed")],
-                [Formula("h_high = h_land", "Water table as the wave recedes", source="Assumed")],
-                says=("The wave overtops the wall and floods the fill", "The wall is not overtopped"),
+                [_flooded],
+                [Select("wave_force", _SHORT_OF_THE_CREST)],
+                says=(
+                    "The reflected wave overtops and floods the fill",
+                    "The reflected wave does not overtop",
+                ),
             ),
             Assume(
                 "In drawdown the fill has had no time to drain, and is full if the wall was "

@@ -12,16 +12,18 @@ from seacalc.formulas import stability
 
 
 class Shaking(NamedTuple):
-    """What the seismic coefficients of the fill are called, and those of the wall and the water."""
+    """What the seismic coefficients of the fill are called, those of the wall, and that of the sea."""
 
     h_fill: str
     v_fill: str
     h_wall: str
     v_wall: str
+    h_sea: str
 
 
-STEADY = Shaking("k_h", "k_v", "k_h", "k_v")
-_AT_AN_INSTANT = Shaking("k_hs", "k_vs", "k_hw", "k_vw")
+STEADY = Shaking("k_h", "k_v", "k_h", "k_v", "k_h_water")
+_AT_AN_INSTANT = Shaking("k_hs", "k_vs", "k_hw", "k_vw", "k_hw_water")
+_sea_at_instant = Formula("k_hw_water = k_h_water * sin(tau)", "Coefficient of the sea at this instant")
 
 lift_warning = Warn("The wall lifts: the normal force on its base is $N$ = {N}.", when="N <= 0")
 
@@ -100,6 +102,7 @@ class Push:
         instant: Steps = [
             waves.at_instant(waves.WEDGE),
             waves.rigid_at_instant,
+            _sea_at_instant,
             inertia(_AT_AN_INSTANT),
             thrust(_AT_AN_INSTANT),
             statics.forces,

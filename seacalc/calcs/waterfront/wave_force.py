@@ -13,19 +13,23 @@ point_moment: Steps = [
     Formula("M_t = P_t * y_t", "Its moment", unit=MOMENT, source=STATICS),
 ]
 
-_RAMSDEN: Steps = [
-    Note("The wave is a broken bore of height $h_t$, over a level bed."),
+RAMSDENS_FORCE: Steps = [
     bore.bore_ratio.using(H_b="h_t", h="h_sea"),
     bore.force_scale.using(H_b="h_t", h_w="h_sea"),
     bore.force_factor,
     bore.force,
+]
+_RAMSDEN: Steps = [
+    Note("The wave is a broken bore of height $h_t$, over a level bed."),
+    RAMSDENS_FORCE,
     bore.moment_scale.using(H_b="h_t", h_w="h_sea"),
     bore.moment_factor,
     bore.moment,
     bore.equivalent_depth,
     Warn(
         "Ramsden's force is that of water {h_F} deep, which is above the crest. His walls were not "
-        "overtopped, so some of this force would pass over the wall; all of it is applied.",
+        "overtopped, so some of this force would pass over the wall; all of it is applied. The fill is "
+        "taken as flooded in drawdown, unless $h_high$ is given.",
         when="h_F > H",
     ),
     Formula("P_t = F - P_sea", "Wave force, over that of still water", source=STATICS),

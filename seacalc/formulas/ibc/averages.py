@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from seacalc.core.lines import Tabulated, Titled
@@ -18,6 +19,7 @@ from seacalc.formulas.ibc.classes import (
     PSF,
     SITE,
     classed,
+    is_above,
     is_below,
     state,
 )
@@ -31,6 +33,10 @@ _CAPS_IN_WORDS = {
     "N": ", with $N$ at most 100",
     "s_u": ", with $s_u$ at most 5000 psf (239.4 kPa)",
 }
+_ROCK_ONLY = (
+    "Classes A and B are for rock, with no more than 10 ft (3.048 m) of soil between it and the foundation. "
+    "Under more, the class is C."
+)
 _UNIT_OF_QUOTIENT = {"V_s": "s", "N": "m", "s_u": "m/kPa"}
 
 
@@ -80,6 +86,9 @@ class _Average(Step):
 
     def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
         return self.steps
+
+    def introduces(self) -> Iterable[str]:
+        return f"d_{self.letter}", f"Sigma_{self.letter}"
 
     def run(self, scope: Scope) -> None:
         measure, per = MEASURES[self.key], _UNIT_OF_QUOTIENT[self.key]
@@ -149,11 +158,18 @@ class ByAverages(Step):
             if len(averages) > 1:
                 Note("The softer class governs.", IBC_RECALLED).run(scope)
             letter = max(scope.values[each.result].shown_as for each in averages)
-            rock = (
-                "Classes A and B are for rock, with no more than 10 ft of soil between it and the foundation."
-            )
-            scope.warn(letter in "AB", rock)
+            if letter in "AB":
+                cover = sum((layer.d for layer in takewhile(_is_soil, layers)), 0.0)
+                state(scope, "d_soil", cover, "m", "Soil above the rock")
+                Note(_ROCK_ONLY, IBC_RECALLED).run(scope)
+                letter = "C" if is_above(cover, 10 * FOOT) else letter
+            scope.warn(letter in "AB", _ROCK_ONLY)
             scope.run(self._sites[letter])
+
+
+def _is_soil(layer: Layer) -> bool:
+    """A layer with no name is rock when it is as fast as class B."""
+    return layer.soil != "rock" if layer.soil else not is_above(layer.V_s, 2500 * FOOT)
 
 
 _LACKS: Sequence[Callable[[Layer], bool]] = (

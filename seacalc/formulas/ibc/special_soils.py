@@ -1,6 +1,6 @@
 """The soils that make a site class F or E, whatever its averages. They are looked for first."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from seacalc.core.arithmetic import apply
 from seacalc.core.lines import Tabulated
@@ -70,6 +70,9 @@ class Layers(Step):
 
 
 class _UnstableSoils(Step):
+    def defines(self) -> Iterable[str]:
+        return ("n_unstable",)
+
     def run(self, scope: Scope) -> None:
         profile = scope.options["profile"]
         count = sum(each.soil in UNSTABLE_SOILS for each in profile.layers) if profile else 0

@@ -2,6 +2,7 @@
 
 from seacalc.core.scope import Steps
 from seacalc.core.steps import Formula, Note, Select
+from seacalc.core.steps.unprinted import Unprinted
 from seacalc.formulas.loads.diagram import FORCE_ON_WALL, MOMENT_ON_WALL
 from seacalc.formulas.loads.quoted import static_and_drag
 from seacalc.formulas.loads.sources import FEMA_55, FEMA_55_RECALLED, FEMA_P55
@@ -48,14 +49,23 @@ def _pile(shape: str, breaking: float, drag: float) -> Steps:
     ]
 
 
+_WIDTH, _BREAKING = "Width that a breaking wave meets", "Breaking wave on a pile, at the still-water level"
+_breaking: Steps = [
+    Select(
+        "pile",
+        {
+            "square": [Formula("D_pile = 1.4 * w_pile", _WIDTH, source=FEMA_55_RECALLED)],
+            "round": [Formula("D_pile = w_pile", _WIDTH, source=FEMA_55_RECALLED)],
+        },
+    ),
+    Formula("F_b_pile = 0.5 * C_b * rho * g * D_pile * (0.78 * h)**2", _BREAKING, source=FEMA_55_RECALLED),
+    Note("Thurairajah prints a pressure on the pile that gives 3.3 times this force, on the same width."),
+]
+_no_breaking = Formula("F_b_pile = 0", "No wave breaks on a pile inland", unit="kN")
+
 on_a_pile: Steps = [
     Select("pile", {"square": _pile("square", 2.25, 2), "round": _pile("round", 1.75, 1.2)}),
-    Formula(
-        "F_b_pile = 0.5 * C_b * rho * g * w_pile * (0.78 * h)**2",
-        "Breaking wave on a pile, at the still-water level",
-        source=FEMA_55_RECALLED,
-    ),
-    Note("Thurairajah prints a pressure on the pile that gives 3.3 times this force."),
+    Select("location", {"coastal": _breaking, "inland": [_no_breaking]}),
     Formula("F_d_pile = 0.5 * C_d * rho * u**2 * w_pile * h", "Drag on a pile", source=FEMA_55),
     Formula(
         "F_pile = max(F_b_pile, F_d_pile) + F_i", "Force on the pile that debris strikes", source=FEMA_55
@@ -67,7 +77,7 @@ on_a_pile: Steps = [
         source=STATICS,
     ),
 ]
-on_all_piles: Steps = [
+_on_the_coast: Steps = [
     Formula("F_all = n_piles * F_b_pile + F_i", "Breaking on every pile, with debris", source=FEMA_55),
     Formula(
         "F_front = n_front * F_b_pile + (n_piles - n_front) * F_d_pile + F_i",
@@ -84,3 +94,10 @@ on_all_piles: Steps = [
         },
     ),
 ]
+_inland: Steps = [
+    Formula(
+        "F_piles = n_piles * F_d_pile + F_i", "Force on all the piles: drag, with debris", source=FEMA_55
+    ),
+    Unprinted([Formula(f"{name} = F_piles", "The same") for name in ("F_all", "F_front", "F_all_drag")]),
+]
+on_all_piles: Steps = [Select("location", {"coastal": _on_the_coast, "inland": _inland})]
