@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -10,13 +10,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from seacalc import calcs as registered
 from seacalc.api import Calc, Result
 from seacalc.api.pack import Pack
-from seacalc.core.definition import Definition
-from seacalc.core.errors import InputError, quoted
-from seacalc.core.link import Link
+from seacalc.core.errors import InputError, NoSolution, quoted
 from seacalc.sheet.layout import Layout
 
 if TYPE_CHECKING:
     from seacalc.api.batch import Batch
+    from seacalc.batches.parts import Part
     from seacalc.files.chain import Chain
 
 FilePath = str | os.PathLike[str]
@@ -25,8 +24,7 @@ FilePath = str | os.PathLike[str]
 class Base(NamedTuple):
     """A batch's base case, which need not be complete."""
 
-    calc: Definition
-    inputs: Mapping[str, object]
+    parts: "Sequence[Part]"
     project: Mapping[str, str]
     layout: Layout
 
@@ -48,55 +46,71 @@ def batch(
     """Run a base case once for each row of a table. A bad row keeps its place, and its reason.
 
     Args:
-        base: a result, or a case file. Of a chain, the table changes the last calc.
+        base: a result, or a case file. A column sets its input in every part that takes it, and one
+            headed "site.a_g" in that part alone.
         table: a CSV or xlsx file, a DataFrame, or a list of rows such as {"name": "A", "b [mm]": 6500}.
         calcs: any of your own that the case file names.
         progress: whether to count the rows on standard error. Left out, a long run does.
     """
-    if isinstance(base, str | os.PathLike):
-        return batch_from(base_in(base, calcs=calcs, warn=_warn), table, progress, _warn)
-    if not isinstance(base, Result | Pack):
-        raise InputError(f"The base of a batch is a result or a case file, not {quoted(base)}.")
-    last = base[-1] if isinstance(base, Pack) else base
-    return batch_from(Base(last.calc, last.inputs, base.project, base.layout), table, progress, _warn)
-
-
-def base_in(
-    path: FilePath,
-    settings: Mapping[str, object] | None = None,
-    *,
-    calcs: Iterable[Calc] = (),
-    warn: Callable[[str], object],
-) -> Base:
+    from seacalc.batches.parts import Part
     from seacalc.files.case_file import naming
 
-    with naming(path):
-        chain = chain_in(path, settings, calcs=calcs, warn=warn)
-        case = chain.case
-        return Base(chain.calc_of(case.main), chain.inputs_of(case.main), case.project, case.layout)
+    if isinstance(base, str | os.PathLike):
+        with naming(base):
+            found = base_of(chain_in(base, calcs=calcs, warn=_warn))
+        return batch_from(found, table, progress, _warn)
+    if not isinstance(base, Result | Pack):
+        raise InputError(f"The base of a batch is a result or a case file, not {quoted(base)}.")
+    pack = base if isinstance(base, Pack) else Pack(base)
+    parts = [
+        Part(name, each.calc, each.inputs, each) for name, each in zip(pack.names, pack.results, strict=True)
+    ]
+    return batch_from(Base(parts, base.project, base.layout), table, progress, _warn)
+
+
+def base_of(chain: "Chain[Result]") -> Base:
+    """A part that feeds another must be complete. It is put before that one."""
+    from seacalc.batches.parts import Part
+
+    case = chain.case
+    inputs = {part: chain.inputs_of(part) for part in case.parts if part.calc}
+    ordered = [*dict.fromkeys([*chain.in_order_worked(), *inputs])]
+    parts = [Part(each.name, chain.calc_of(each), inputs[each], chain.worked(each)) for each in ordered]
+    return Base(parts, case.project, case.layout)
 
 
 def batch_from(base: Base, table: Any, progress: bool | None, warn: Callable[[str], object]) -> "Batch":
     from seacalc.api.batch import Batch
     from seacalc.batches.cases import Cases
     from seacalc.batches.headings import is_input
+    from seacalc.batches.parts import as_one
     from seacalc.files.case_file import naming
     from seacalc.files.table import read_table, table_of
 
     is_file = isinstance(table, str | os.PathLike)
-    sources = [each.result for each in base.inputs.values() if isinstance(each, Link)]
     with naming(table if is_file else ""):
         read = (
-            read_table(Path(table).expanduser(), partial(is_input, base.calc)) if is_file else table_of(table)
+            read_table(Path(table).expanduser(), partial(is_input, as_one(base.parts)))
+            if is_file
+            else table_of(table)
         )
-        cases = Cases(
-            base.calc, base.inputs, read, {field.name for each in sources for field in each.calc.fields}
-        )
+        cases = Cases(base.parts, read)
+    unchanged = [part for part in base.parts if not any(part is each for each in cases.parts)]
+    read.warnings += [warning for part in unchanged if (warning := _left_out(part))]
     for warning in read.warnings:
         warn(f"{table}: {warning}" if is_file else warning)
     done = Batch(cases, progress)
     done.project, done.layout = base.project, base.layout
     return done
+
+
+def _left_out(part: "Part") -> str:
+    """No row's verdict covers a part that the table does not change, so one that fails is named."""
+    try:
+        passes = (Result(part.calc, part.inputs) if part.result is None else part.result).passed
+    except (InputError, NoSolution):
+        passes = False
+    return "" if passes else f"The part {quoted(part.name)} does not pass. No row changes it, or counts it."
 
 
 def chain_in(
@@ -125,12 +139,14 @@ def worked(chain: "Chain[Result]", warn: Callable[[str], object]) -> Result | Pa
         if part.calc:
             items.append(result := chain.result_of(part))
             result.project = case.project | ({"subject": part.subject} if part.name else {})
-            result.layout = case.layout
+            result.layout, result._loaded_from = case.layout, case.path
             if not (case.is_pack or part is case.main or result.passed):
                 warn(f"the part '{part.name}' fails its own checks, which only a pack would show.")
     if not case.is_pack:
         return chain.result_of(case.main)
-    return Pack(*items, names=[part.name for part in case.parts if part.calc]).titled(**case.project)
+    pack = Pack(*items, names=[part.name for part in case.parts if part.calc]).titled(**case.project)
+    pack._loaded_from = case.path
+    return pack
 
 
 def _warn(text: str) -> None:

@@ -1,5 +1,7 @@
 """One base case, run for each row of a table."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -30,13 +32,13 @@ class Batch(Printable):
 
     @property
     def verdicts(self) -> list[str]:
-        """For each row: 'passes', 'FAILS', 'no solution' or 'bad input'."""
+        """For each row: 'passes', 'FAILS', 'no solution', 'bad input' or 'not run'."""
         return list(self._answers.verdict)
 
     @property
     def passed(self) -> bool:
-        """Whether every row passes."""
-        return set(self.verdicts) == {running.PASSES}
+        """Whether every row that was run passes. A footnote or a row of totals is not run."""
+        return set(self.verdicts) - {running.NOT_RUN} == {running.PASSES}
 
     @property
     def warnings(self) -> list[str]:
@@ -48,19 +50,24 @@ class Batch(Printable):
         """The place and the reason of each row that has no answer."""
         table = self._cases.table
         return [
-            f"{table.place(row)}: {why}"
-            for row, why in zip(table.rows, self._answers.reason, strict=True)
+            f"{table.place(row)}: {'not run. ' * (verdict == running.NOT_RUN)}{why}"
+            for row, verdict, why in zip(table.rows, self.verdicts, self._answers.reason, strict=True)
             if why
         ]
 
     @property
     def governing(self) -> Result | None:
         """The full result of the row with the greatest utilisation, if any row has an answer."""
-        return None if (row := self._answers.governing_row) is None else self.result(row)
+        row = self._answers.governing_row
+        return None if row is None else self._result(row, self._answers.governing[row].rpartition(".")[0])
 
     def result(self, row: int) -> Result:
         """One row's full result, with its sheet. Rows count from 0."""
-        result = Result(self._cases.calc, self._cases.inputs_of(range(len(self))[row]))
+        return self._result(row, "")
+
+    def _result(self, row: int, part: str) -> Result:
+        results = self._cases.results_of(range(len(self))[row], Result)
+        result = results[part] if part else [*results.values()][-1]
         result.project, result.layout = self.project, self.layout
         return result
 
@@ -93,7 +100,7 @@ class Batch(Printable):
 
     def _document(self, *, figures: bool) -> Document:
         report, row = self._report, self._answers.governing_row
-        governing = None if row is None else self.result(row)
+        governing = self.governing
         fingerprint = f"{governing.inputs_hash if governing else 'none'}, table {report.table_hash()}"
         document = blank_document(self._cases.calc.title, self.project, fingerprint, self.layout)
         document.blocks += report.blocks()

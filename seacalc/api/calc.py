@@ -1,16 +1,20 @@
 """A calc, with its signature, its help and its views."""
 
 import inspect
-from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+import pkgutil
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from seacalc.api.result import Result
 from seacalc.core.definition import Definition
 from seacalc.core.errors import DefinitionError
 from seacalc.core.evaluation import Evaluation
 from seacalc.core.inputs import Field, Input
-from seacalc.core.scope import Steps
+from seacalc.core.scope import Step, Steps
+from seacalc.core.steps import Warn
 from seacalc.core.value import significant
+from seacalc.figures.symbols import symbol_latex
 
 if TYPE_CHECKING:
     import ipywidgets
@@ -57,6 +61,7 @@ class Calc(Definition):
         super().__init__(name, title, inputs, steps, example or {}, results, description, figures, curve)
         if taken := sorted(_RESERVED & {each.name for each in self.fields}):
             raise DefinitionError(f"An input of {name} cannot be called {taken[0]}: that name is taken.")
+        self.steps = (*self.steps, *_look_alikes(self))
         self.__name__ = name
         self.__signature__ = inspect.Signature([_parameter(each) for each in self.fields])
         self.__doc__ = "\n".join([f"{title}.", "", description, "", "Inputs:", *map(_help, self.fields)])
@@ -178,8 +183,22 @@ class Calc(Definition):
 
         return Dashboard(self, self.fed(earlier, inputs)).widget
 
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """One of the package's own calcs is copied and pickled by its name, as a function is."""
+        if getattr(sys.modules["seacalc"], self.name, None) is self:
+            return pkgutil.resolve_name, (f"seacalc:{self.name}",)
+        return super().__reduce_ex__(protocol)
+
     def __repr__(self) -> str:
         return f"<calc {self.name}: {self.title}>"
+
+
+def _look_alikes(calc: Definition) -> Iterator[Step]:
+    """A warning for each two symbols that a checker could not tell apart, such as x1 and x_1."""
+    seen: dict[str, str] = {}
+    for name in (*(each.name for each in calc.numbers), *(n for step in calc.steps for n in step.defines())):
+        if (other := seen.setdefault(symbol_latex(name), name)) != name:
+            yield Warn(f"The symbols {other} and {name} print alike. Give one of them another name.")
 
 
 def _parameter(each: Field) -> inspect.Parameter:
@@ -188,8 +207,10 @@ def _parameter(each: Field) -> inspect.Parameter:
 
 
 def _help(each: Field) -> str:
+    default: str | None
     if isinstance(each, Input):
-        default = each.same_as or (None if each.default is None else significant(each.default))
+        default = each.follows.replace("$", "").removeprefix("as ")
+        default = default or (None if each.default is None else significant(float(each.default)))
     else:
         default = repr(each.default)
     need = "Required" if each.required else f"Default {default}" if default else "Optional"

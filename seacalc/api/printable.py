@@ -8,10 +8,13 @@ from typing import Self
 from seacalc.files.documented import Documented
 from seacalc.sheet.layout import Layout
 
+_CASE_ENDINGS = (".toml", ".json")
+
 
 class Printable(Documented):
     layout = Layout()
-    _DATA_ENDINGS: tuple[str, ...] = (".toml", ".json")
+    _DATA_ENDINGS: tuple[str, ...] = _CASE_ENDINGS
+    _loaded_from: Path | None = None
 
     def printed(self, *, units: str | None = None, paper: str | None = None) -> Self:
         """The same, to be shown and saved in "SI" or "US" units, on "A4" or "Letter" paper."""
@@ -25,15 +28,23 @@ class Printable(Documented):
         """Write the sheet (.pdf, .docx, .html, .tex) or the data: a case file, or a batch's table.
 
         The data is .toml or .json for a result or a pack, and .csv or .xlsx for a batch. `units`
-        and `paper` are as for `printed`. A failed write leaves an older file whole.
+        and `paper` are as for `printed`. A failed write leaves an older file whole, and no file that
+        was read is replaced by one that holds less: a case file keeps its comments.
         """
-        from seacalc.files import saving
+        from seacalc.files import case_editing, saving
 
         printed, target = self.printed(units=units, paper=paper), Path(path).expanduser()
-        if (ending := saving.ending_of(target, self._DATA_ENDINGS)) in self._DATA_ENDINGS:
-            saving.write_whole(target, printed._data(ending, target.parent))
-        else:
+        ending = saving.ending_of(target, self._DATA_ENDINGS)
+        saving.refuse_to_replace(target)
+        if ending not in self._DATA_ENDINGS:
             saving.save_document(printed._document(figures=ending != ".tex"), target)
+            return
+        with saving.exiting_on_terminate():
+            data = printed._data(ending, target.parent)
+        if ending in _CASE_ENDINGS:
+            case_editing.save_case(target, data, self._loaded_from)
+        else:
+            saving.write_whole(target, data)
 
     def _data(self, ending: str, folder: Path) -> bytes:
         raise NotImplementedError

@@ -3,45 +3,57 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from seacalc.batches.headings import Column, input_columns
+from seacalc.batches.parts import Part, as_one, changed_by, results_of
 from seacalc.core.definition import Definition
 from seacalc.core.errors import InputError
 from seacalc.core.inputs import Input
+from seacalc.core.outcome import Outcome
 from seacalc.core.typed import Unreadable
 from seacalc.core.units import unit
 from seacalc.files.chain import beside
 from seacalc.files.table import Table
 
 Indices = NDArray[np.intp]
+_Result = TypeVar("_Result", bound=Outcome)
+_TOTALS = re.compile(
+    r"(?i)(?:(?:grand|sub)[ -]?)?(?:totals?|sum|summe|gesamt|average|mean|totale|totaal|somme|Σ|∑)"
+    r"(?: ?[:=]| \(.*\)| (?:length|of .*))?"
+)
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.\d{1,17})?", re.ASCII)
 _BARE = re.compile(r"[-+−–]?[\d\s.,]+(?:[eE][-+]?\d+)?")
 _ONE_MARK = re.compile(r"[-+−]?(?P<whole>\d*)(?P<mark>[.,])(?P<rest>\d+)(?![\d.,])")
 
 
 class Cases:
-    """`unreadable` has the reason for each row that cannot even be put to the calc."""
+    """`unreadable` and `not_run` have the reason for each row that is never put to the calc."""
 
-    def __init__(
-        self, calc: Definition, base: Mapping[str, object], table: Table, upstream: Collection[str] = ()
-    ) -> None:
-        self.calc, self.base, self.table = calc, dict(base), table
-        self.columns = input_columns(calc, table, upstream)
-        given = {*base, *(each.field.name for each in self.columns)}
-        if missing := [each.name for each in calc.fields if each.required and each.name not in given]:
-            raise InputError(f"Neither the base case nor the table gives {', '.join(missing)}.")
+    def __init__(self, parts: Sequence[Part], table: Table) -> None:
+        self.calc, self.base, self.table = parts[-1].calc, dict(parts[-1].inputs), table
+        self.columns = input_columns(as_one(parts), table)
+        names = [each.field.name for each in self.columns]
+        self.parts = changed_by(parts, names)
+        for part in self.parts:
+            given = {*part.inputs, *map(part.takes, names)}
+            if missing := [
+                each.name for each in part.calc.fields if each.required and each.name not in given
+            ]:
+                raise InputError(f"Neither the base case nor the table gives {', '.join(missing)}.")
+        self._is_plain = len(self.parts) == 1 and not any("." in name for name in names)
         if not table.rows:
             raise InputError("The table has no rows under its header.")
         self.unreadable: dict[int, str] = {}
         self._refuse_split_rows()
         self._mark = self._decimal_mark()
         self._cells = {each: self._cells_of(each) for each in self.columns}
+        self.not_run = dict(self._rows_not_run())
         self._numbers = {
             each: self._numbers_of(each, each.field) for each in self.columns if isinstance(each.field, Input)
         }
@@ -49,20 +61,34 @@ class Cases:
     def __len__(self) -> int:
         return len(self.table.rows)
 
-    def inputs_of(self, row: int) -> dict[str, object]:
-        if row in self.unreadable:
-            raise InputError(self.unreadable[row])
-        typed = {
+    def results_of(
+        self, row: int, run: Callable[[Definition, Mapping[str, object]], _Result]
+    ) -> dict[str, _Result]:
+        """The result of each part that the table changes, by the part's name. The last calc's is last."""
+        if reason := self.not_run.get(row) or self.unreadable.get(row):
+            raise InputError(reason)
+        return results_of(self.parts, self._given(row), run)
+
+    def _given(self, row: int) -> dict[str, object]:
+        return {
             each.field.name: self._typed(each, cells[row])
             for each, cells in self._cells.items()
             if cells[row]
         }
-        return self.base | typed
+
+    def _rows_not_run(self) -> Iterator[tuple[int, str]]:
+        """With the base case's values alone, a footnote would pass as a wall."""
+        is_set = [*map(any, zip(*self._cells.values(), strict=True))]
+        for index, row in enumerate(self.table.rows):
+            if _TOTALS.fullmatch(next(filter(None, row.cells), "")):
+                yield index, "It is a row of totals."
+            elif not is_set[index]:
+                yield index, "It sets no input."
 
     def groups(self) -> Iterator[tuple[Indices, bool]]:
         """Rows that share their options and their gaps, and whether they can be run as arrays."""
-        sound = np.ones(len(self), dtype=bool)
-        sound[list(self.unreadable)] = False
+        sound = np.full(len(self), self._is_plain)
+        sound[[*self.unreadable, *self.not_run]] = False
         keys: list[Any] = []
         for column, cells in self._cells.items():
             if column not in self._numbers:
@@ -81,12 +107,14 @@ class Cases:
     def arrays_of(self, rows: Indices) -> dict[str, object]:
         """The inputs for rows of one group."""
         arrays = {each.field.name: numbers[rows] for each, numbers in self._numbers.items()}
-        return self.inputs_of(int(rows[0])) | {
-            name: each for name, each in arrays.items() if not np.isnan(each[0])
-        }
+        return (
+            self.base
+            | self._given(int(rows[0]))
+            | {name: each for name, each in arrays.items() if not np.isnan(each[0])}
+        )
 
     def _typed(self, column: Column, cell: str) -> str:
-        if getattr(column.field, "is_path", False):
+        if column.field.names_a_file(cell):
             return beside(self.table.folder, cell)
         return f"{cell} {column.unit}" if column.unit and _BARE.fullmatch(cell) else cell
 
@@ -110,14 +138,18 @@ class Cases:
         return marks.pop() if len(marks) == 1 else ";" if not marks and self.table.separator == ";" else ""
 
     def _cells_of(self, column: Column) -> list[str]:
-        """1,250 is a decimal in a table of decimal commas, in which 1.250 is ambiguous instead."""
+        """1,250 is a thousand and more among decimal points. Among decimal commas it is 1.25."""
         cells = self._raw(column)
-        if self._mark not in (",", ";") or not isinstance(column.field, Input):
+        if not (self._mark and isinstance(column.field, Input)):
             return cells
         for index, cell in enumerate(cells):
-            if (found := _ONE_MARK.match(cell)) and _may_be_thousands(found):
+            if (
+                ("," in cell or self._mark == ",")
+                and (found := _ONE_MARK.match(cell))
+                and _may_be_thousands(found)
+            ):
                 if found["mark"] == ",":
-                    cells[index] = cell.replace(",", ".", 1)
+                    cells[index] = cell.replace(",", "" if self._mark == "." else ".", 1)
                 elif self._mark == ",":
                     self.unreadable[index] = (
                         f"{column.field.name} = {found[0]} is ambiguous in a table with decimal commas; "

@@ -37,11 +37,8 @@ def is_input(calc: Definition, heading: str) -> bool:
     return any(folded(each.name) == name for each in calc.fields)
 
 
-def input_columns(calc: Definition, table: Table, upstream: Collection[str] = ()) -> list[Column]:
-    """A row of units under the header joins it. Doubts about other columns go to `table.warnings`.
-
-    `upstream` names the inputs of the calcs that feed this one, which a table cannot change.
-    """
+def input_columns(calc: Definition, table: Table) -> list[Column]:
+    """A row of units under the header joins it. Doubts about other columns go to `table.warnings`."""
     names = [each.name for each in calc.fields]
     with naming(table.place(table.header) if table.header.line else ""):
         found = _named_columns(table.header.cells, names)
@@ -49,13 +46,14 @@ def input_columns(calc: Definition, table: Table, upstream: Collection[str] = ()
         doubts = [
             doubt
             for index, heading in enumerate(table.header.cells)
-            if index not in found.values() and (doubt := _doubt(heading, calc, found, upstream))
+            if index not in found.values() and (doubt := _doubt(heading, calc, found))
         ]
         if found and {"verdict", "governing"} <= set(table.header.cells):
             doubts = [each for each in doubts if not each.endswith(_A_RESULT)]  # An earlier batch's output.
         if not found:
+            plain = [name for name in names if "." not in name]
             raise InputError(
-                f"No column is named after an input of {calc.name}, which takes {', '.join(names)}. "
+                f"No column is named after an input of {calc.name}, which takes {', '.join(plain)}. "
                 "Columns are divided by commas, semicolons or tabs.",
                 *doubts,
             )
@@ -119,12 +117,10 @@ def _fault_in(unit_text: str, field: Input) -> str:
     return ""
 
 
-def _doubt(heading: str, calc: Definition, found: Collection[str], upstream: Collection[str]) -> str:
+def _doubt(heading: str, calc: Definition, found: Collection[str]) -> str:
     names = [each.name for each in calc.fields]
     opening = f"The column {quoted(heading)} is only carried through"
     spelt = _parts(heading)[0][:_LONGEST_HEADING].translate(_SPELT_OUT)
-    if spelt.rpartition(".")[2] in upstream and spelt not in names:
-        return f"{opening}: a table changes the inputs of the last calc alone."
     if spelt not in names and any(spelt in step.defines() for step in calc.steps):
         return f"{opening}, {_A_RESULT}"
     plain = _plain(spelt)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from seacalc.batches.cases import Cases
-from seacalc.batches.running import BAD_INPUT, FAILS, NO_SOLUTION, PASSES, Answers
+from seacalc.batches.running import BAD_INPUT, FAILS, NO_SOLUTION, NOT_RUN, PASSES, Answers
 from seacalc.core.units import Unit, superscripted
 from seacalc.core.value import FIGURES, significant
 from seacalc.sheet.customary import customary
@@ -21,6 +21,7 @@ MOST_ROWS_PRINTED = 1000
 _COLUMNS_ACROSS = 5
 _LONGEST_CELL = 200
 _COUNTED = {PASSES: "pass", FAILS: "FAIL", NO_SOLUTION: "with no solution", BAD_INPUT: "with bad input"}
+_COUNTED[NOT_RUN] = "not run"
 
 
 class Report:
@@ -55,7 +56,8 @@ class Report:
     def remarks(self) -> list[str]:
         answers, row = self.answers, self.answers.governing_row
         inputs = ", ".join(
-            each.field.name + (each.unit and f" in {each.unit}") for each in self.cases.columns
+            each.field.name + (each.unit and f" in {each.unit}") + self._set_in(each.field.name)
+            for each in self.cases.columns
         )
         remarks = [f"From the table: {inputs}."]
         if row is not None and answers.governing[row]:
@@ -68,6 +70,10 @@ class Report:
             remarks.append(f"Rows with warnings: {warned:,}.")
         return remarks
 
+    def _set_in(self, column: str) -> str:
+        names = [each.name or each.calc.name for each in self.cases.parts if each.takes(column)]
+        return f" (in {' and '.join(names)})" if len(self.cases.parts) > 1 and "." not in column else ""
+
     def label(self, row: int) -> str:
         """Its place in the file, and its first cell if that is a name rather than an input."""
         cells = self.table.rows[row].cells
@@ -79,7 +85,7 @@ class Report:
 
     def blocks(self) -> Iterator[Block]:
         answers, rows = self.answers, self._rows_printed()
-        yield Paragraph([Strong(self.headline(), bool((answers.verdict == PASSES).all()))])
+        yield Paragraph([Strong(self.headline(), set(answers.verdict) - {NOT_RUN} == {PASSES})])
         yield Bullets([[each] for each in (*self.remarks(), *self.table.warnings)])
         if len(rows) < len(self.cases):
             yield Paragraph(
@@ -127,12 +133,12 @@ class Report:
 
     def _verdict(self, row: int) -> list[Text]:
         verdict, governing = self.answers.verdict[row], self.answers.governing[row]
-        check: Text = [Math(symbol_latex(governing))] if governing else ["–"]
+        check: Text = _symbol(governing) if governing else ["–"]
         return [[self.label(row)], check, [self._utilisation(row)], [Strong(verdict, verdict == PASSES)]]
 
     def _printed_column(self, name: str, rows: Sequence[int]) -> tuple[Text, list[Text]]:
         shown_in, numbers = superscripted(self._unit(name).text), self._numbers(name)
-        heading: Text = [Math(symbol_latex(name)), f" ({shown_in})" if shown_in else ""]
+        heading: Text = [*_symbol(name), f" ({shown_in})" if shown_in else ""]
         return heading, [[self._digits(numbers[row], row)] for row in rows]
 
     def _digits(self, number: float, row: int) -> str:
@@ -149,3 +155,9 @@ class Report:
             headings, cells = zip(*columns[start : start + _COLUMNS_ACROSS], strict=True)
             body = [list(each) for each in zip(places, *cells, strict=True)]
             yield Table([[self.table.noun.capitalize()], *headings], body, "r" + align * len(headings))
+
+
+def _symbol(name: str) -> Text:
+    """The name of a part is the user's own text, and stays text."""
+    part, _, symbol = name.rpartition(".")
+    return [f"{part}: " if part else "", Math(symbol_latex(symbol))]

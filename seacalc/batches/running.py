@@ -17,6 +17,7 @@ from seacalc.core.value import Value
 from seacalc.explore.progress import counting
 
 PASSES, FAILS, NO_SOLUTION, BAD_INPUT = "passes", "FAILS", "no solution", "bad input"
+NOT_RUN = "not run"
 _FEWEST_FOR_ARRAYS = 8
 _FIRST_BLOCK, _LARGEST_BLOCK = 1024, 16_384  # A slow calc reports its progress early.
 # A single run words its reason with the row's own numbers. Past this many, the kernel's wording serves.
@@ -59,25 +60,34 @@ class Answers:
             self.values[name], self.units[name] = np.full(len(self.verdict), np.nan), shown_in
         return self.values[name]
 
-    def _wanted(self, run: Outcome | Evaluation) -> dict[str, Value]:
+    def _wanted(self, run: Outcome | Evaluation, prefix: str = "") -> dict[str, Value]:
         values = {name: each.value for name, each in run.scope.log.verdicts.items() if each.value}
-        self.checks |= {name: each.title for name, each in run.scope.log.verdicts.items()}
+        self.checks |= {prefix + name: each.title for name, each in run.scope.log.verdicts.items()}
         results = {name: run.scope.values[name] for name in run.calc.results if name in run.scope.values}
-        return values | results
+        return {prefix + name: each for name, each in (values | results).items()}
 
     def _run_alone(self, row: int) -> None:
+        """The checks and results of any part but the last are named 'part.name'."""
         try:
-            result = Outcome(self._cases.calc, self._cases.inputs_of(row))
+            results = self._cases.results_of(row, Outcome)
         except (InputError, NoSolution) as error:
-            self.verdict[row] = BAD_INPUT if isinstance(error, InputError) else NO_SOLUTION
+            no_answer = BAD_INPUT if isinstance(error, InputError) else NO_SOLUTION
+            self.verdict[row] = NOT_RUN if row in self._cases.not_run else no_answer
             self.reason[row] = " ".join(str(error).splitlines())
             return
-        for name, value in self._wanted(result).items():
-            self._column(name, value.unit)[row] = float(value)
-        self.verdict[row] = PASSES if result.passed else FAILS
-        self.warnings[row] = " ".join(result.warnings)
-        if governing := result.governing:
-            self.governing[row], self.utilisation[row] = governing.name, governing.utilisation
+        *earlier, last = results
+        prefixed = {f"{name}.": results[name] for name in earlier} | {"": results[last]}
+        for prefix, result in prefixed.items():
+            for name, value in self._wanted(result, prefix).items():
+                self._column(name, value.unit)[row] = float(value)
+        self.verdict[row] = PASSES if all(each.passed for each in results.values()) else FAILS
+        self.warnings[row] = " ".join(text for each in results.values() for text in each.warnings)
+        governing = {
+            prefix + check.name: check for prefix, each in prefixed.items() if (check := each.governing)
+        }
+        if governing:
+            name = max(governing, key=lambda each: (not governing[each].passed, governing[each].utilisation))
+            self.governing[row], self.utilisation[row] = name, governing[name].utilisation
 
     def _run_together(self, rows: Indices) -> Indices:
         """Returns the rows that are still to be run."""

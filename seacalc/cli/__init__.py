@@ -2,23 +2,23 @@
 
 import argparse
 import importlib
-import io
 import pkgutil
 import sys
 from collections.abc import Sequence
 
-from seacalc.cli import commands
-from seacalc.cli.status import BAD_INPUT, FAILED
+from seacalc.cli import commands, output
+from seacalc.cli.status import BAD_INPUT, FAILED, INTERRUPTED
 from seacalc.core.errors import InputError, NoSolution
 from seacalc.version import __version__
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    output.make_strict()
     options = _parser().parse_args(arguments)
     try:
-        return int(options.command(options))
+        status = int(options.command(options))
+        sys.stdout.flush()
+        return status
     except InputError as error:
         print(*(f"seacalc: {problem}" for problem in error.problems), sep="\n", file=sys.stderr)
     except NoSolution as error:
@@ -29,6 +29,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return FAILED
     except OSError as error:
         print(f"seacalc: {error.filename or 'error'}: {error.strerror}", file=sys.stderr)
+        output.abandon_if_stuck()
+    except KeyboardInterrupt:
+        print("seacalc: interrupted.", file=sys.stderr)
+        return INTERRUPTED
     return BAD_INPUT
 
 

@@ -11,7 +11,13 @@ from seacalc.files.chain import Chain
 
 
 def add_settings(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="override an input")
+    command.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="override an input in every part that takes it, or as PART.NAME in one",
+    )
 
 
 def add_outputs(command: argparse.ArgumentParser, endings: str) -> None:
@@ -24,6 +30,14 @@ def add_outputs(command: argparse.ArgumentParser, endings: str) -> None:
 
 def chain_in(path: Path, settings: list[str]) -> Chain[Result]:
     return loading.chain_in(path, dict(map(override, settings)), warn=warn)
+
+
+def say_where_set(chain: Chain[Result], *, aside: bool) -> None:
+    """Of a file of several calcs. With `aside`, standard output is kept for JSON or CSV."""
+    if sum(bool(part.calc) for part in chain.case.parts) > 1:
+        for setting, parts in chain.set_in.items():
+            names = ", ".join(part.name or part.calc for part in parts)
+            print(f"Set {setting} in: {names}.", file=sys.stderr if aside else sys.stdout)
 
 
 def warn(text: str) -> None:

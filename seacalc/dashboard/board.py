@@ -11,6 +11,8 @@ import ipywidgets as widgets
 from seacalc.core.definition import Definition
 from seacalc.core.errors import InputError, NoSolution
 from seacalc.core.outcome import Outcome
+from seacalc.dashboard.case import Case
+from seacalc.dashboard.connection import Connection
 from seacalc.dashboard.controls import NumberControl, control_for
 from seacalc.dashboard.tools import tools_for
 from seacalc.dashboard.verdict import trouble_html, verdict_html
@@ -47,6 +49,7 @@ class Dashboard:
         self.sheet = widgets.HTML().add_class("sc-live-sheet")
         self.view = ViewPicker(self.refresh)
         self.along = self._curve_picker()
+        self.case = Case(self)
         self.widget = self._laid_out()
         self.refresh(at_once=True)
 
@@ -159,7 +162,7 @@ class Dashboard:
             "sc-name"
         )
         bar = widgets.HBox([heading, *tools_for(self)]).add_class("sc-bar-of-tools")
-        board = widgets.VBox([bar, top, self.sheet]).add_class("seacalc-dashboard")
+        board = widgets.VBox([bar, Connection(self).widget, top, self.sheet]).add_class("seacalc-dashboard")
         for name in NO_MATHJAX.split():
             board.add_class(name)
         return board

@@ -12,7 +12,7 @@ from seacalc.core.inputs import Choice, Field, Flag, Input, Option
 from seacalc.core.typed import Unreadable
 from seacalc.core.units import superscripted, unit
 from seacalc.core.value import Value, significant
-from seacalc.files.records import RecordOption, UnitOption, record_from
+from seacalc.files.records import ChannelOption, RecordOption, UnitOption, record_from
 from seacalc.formulas.accelerogram import SYNTHETIC
 from seacalc.formulas.soil_profile import ProfileOption
 from seacalc.sheet.document import Math
@@ -169,9 +169,9 @@ class FlagControl(_PickerControl):
         self.widget = self.picker
 
 
-class UnitControl(_PickerControl):
-    def __init__(self, field: UnitOption, start: object, changed: Changed) -> None:
-        options = [(_NOT_GIVEN, ""), *((superscripted(each), each) for each in field.choices)]
+class ListedControl(_PickerControl):
+    def __init__(self, field: UnitOption | ChannelOption, start: object, changed: Changed) -> None:
+        options = [(_NOT_GIVEN, ""), *((superscripted(each), field.read(each)) for each in field.choices)]
         super().__init__(field, start, changed, widgets.Dropdown(options=options))
         self.widget = _under_its_label(field, self.picker)
 
@@ -237,7 +237,9 @@ class ProfileControl(Control):
         self.typed = typed
 
     def _entered(self, _: object) -> None:
-        self.typed = self.box.value.strip() or None
+        """As a list of lines, since a dashboard may not read the server's files."""
+        text = self.box.value.strip()
+        self.typed = [text] if self.field.names_a_file(text) else text or None
         self._changed()
 
 
@@ -249,14 +251,16 @@ CONTROLS: dict[type, type[Control]] = {
     Input: NumberControl,
     Choice: ChoiceControl,
     Flag: FlagControl,
-    UnitOption: UnitControl,
+    UnitOption: ListedControl,
+    ChannelOption: ListedControl,
     RecordOption: RecordControl,
     ProfileOption: ProfileControl,
 }
 
 
 def control_for(field: Field, start: object, changed: Changed) -> Control:
-    control = CONTROLS.get(type(field), Control)(field, start, changed)
+    kind = next((CONTROLS[each] for each in type(field).__mro__ if each in CONTROLS), Control)
+    control = kind(field, start, changed)
     if control.widget is not None:
         control.widget.add_class("sc-control").add_class(f"sc-input-{field.name}")
     return control

@@ -19,7 +19,7 @@ _ON_LOAD = (
     "link.download = name; link.click();"
     "setTimeout(() => window.URL.revokeObjectURL(link.href), 60000);}"
 )
-_BLANK = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E"
+BLANK = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E"
 _SECONDS_KEPT = 20
 
 
@@ -30,7 +30,7 @@ class Download:
 
     def send(self, name: str, content: bytes) -> None:
         self.widget.value = (
-            f'<img src="{_BLANK}" data-name="{escape(name)}" data-token="seacalc-{secrets.token_hex(8)}" '
+            f'<img src="{BLANK}" data-name="{escape(name)}" data-token="seacalc-{secrets.token_hex(8)}" '
             f'data-content="{base64.b64encode(content).decode()}" onload="{escape(_ON_LOAD)}">'
         )
         if self._clearing:

@@ -48,10 +48,10 @@ def other_inputs(study: Study, typed: Mapping[str, object], scope: Scope, varied
         elif value := scope.values.get(each.name):
             if callable(given):
                 remark = "a function of other inputs"
-            elif given is None and each.same_as:
-                remark = f"default: as ${each.same_as}$"
+            elif given is None and each.follows:
+                remark = f"default: {each.follows}"
             if not (isinstance(value.number, float) or callable(given)) and not (
-                given is None and each.same_as
+                given is None and each.follows
             ):
                 # Only its bounds vary.
                 value = each.value(each.read(each.default if given is None else given))

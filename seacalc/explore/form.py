@@ -4,6 +4,8 @@ The search is Hasofer and Lind's, as Rackwitz and Fiessler extended it, with Zha
 Kiureghian's rule for the length of a step. Every check takes its step in the same array.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
 

@@ -73,10 +73,13 @@ class Fragility(Study):
     def warnings(self) -> list[str]:
         """Those of the values with the most impossible samples, and the most with no equilibrium."""
         worst = {True: int(self.impossible.argmax()), False: int(self.no_equilibrium.argmax())}
+        said = [(at, self._runs[at].warnings().get(is_impossible)) for is_impossible, at in worst.items()]
+        most_held = int(np.argmax([run.held.total() for run in self._runs]))
+        said += [(most_held, each) for each in self._runs[most_held].holding()]
         return [
             f"At {self.field.name} = {value_of(self.field, self.values[at]).text()}: {warning}"
-            for is_impossible, at in worst.items()
-            if (warning := self._runs[at].warnings().get(is_impossible))
+            for at, warning in said
+            if warning
         ]
 
     def chart(self) -> Chart:

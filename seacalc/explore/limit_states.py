@@ -1,6 +1,7 @@
 """What counts as failure in each check, compiled once for any number of samples."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -32,8 +33,15 @@ class LimitStates:
             reason = str(table.reason.flat[0]) or "So nothing can fail."
             raise InputError(f"{calc.name} makes no check on these inputs. {reason}")
         self.at_one = {name for name, each in self.verdicts.items() if not required and _is_factor(each)}
-        self._impossible = any_of(*(each.where for each in table.scope.log.failures if each.impossible))
-        self._valid = table.is_valid
+        # Leaving out a sample whose phi fell below delta would leave out just the weak ones.
+        is_sound = not table.impossible.any()
+        self._held = [each for each in table.scope.log.failures if each.held and is_sound]
+        failures = [each for each in table.scope.log.failures if not (each.held and is_sound)]
+        self._impossible = any_of(*(each.where for each in failures if each.impossible))
+        self._valid = negation(any_of(*(each.where for each in failures)))
+        self._holding = Kernel([each.where for each in self._held])
+        self._failing = Kernel([each.where for each in failures])
+        self._reasons = [(each.impossible, each.reason) for each in failures]
         made = [all_of(self._valid, each.applies) for each in self.verdicts.values()]
         holds = map(self._holds, self.verdicts.values())
         fails = [all_of(where, negation(truth)) for where, truth in zip(made, holds, strict=True)]
@@ -49,8 +57,20 @@ class LimitStates:
         """A row for each check: negative in failure, and NaN where there is nothing to compare."""
         return np.array(self._run(self._margins, values), dtype=float)
 
-    def reasons(self, values: Mapping[str, Floats]) -> Any:
-        return Evaluation(self.calc, laid_over(self.calc, self.fixed, values), []).reason
+    def reasons(self, values: Mapping[str, Floats], *, impossible: bool) -> list[str]:
+        """The commonest reasons why these samples are impossible, or else have no equilibrium."""
+        counts: Counter[str] = Counter()
+        unexplained = np.ones(next(iter(values.values())).shape, dtype=bool)
+        for (kind, reason), where in zip(self._reasons, self._run(self._failing, values), strict=True):
+            if kind == impossible:
+                counts[reason] += int(np.count_nonzero(where & unexplained))
+                unexplained &= ~where
+        return [reason for reason, count in counts.most_common(3) if count]
+
+    def held(self, values: Mapping[str, Floats]) -> dict[str, int]:
+        """How many samples were moved back to a bound that another input sets, by the rule broken."""
+        found = zip(self._held, self._run(self._holding, values), strict=True)
+        return {each.reason: int(np.count_nonzero(where)) for each, where in found}
 
     def _run(self, kernel: Kernel, values: Mapping[str, Floats]) -> list[Any]:
         typed = laid_over(self.calc, self.fixed, values)

@@ -58,11 +58,19 @@ class Counts:
     any_check: int = 0
     made: Counter[str] = field(default_factory=Counter)
     by_check: Counter[str] = field(default_factory=Counter)
+    held: Counter[str] = field(default_factory=Counter)
     reasons: dict[bool, list[str]] = field(default_factory=dict)
 
     def estimate(self, check: str | None = None) -> Estimate:
         failures = self.any_check if check is None else self.by_check[check]
         return Estimate(failures + self.no_equilibrium, self.drawn - self.impossible)
+
+    def holding(self) -> list[str]:
+        return [
+            f"In {count:,} of {self.drawn:,} samples an input passed a bound that another sets, and was held "
+            f"at it: {rule}"
+            for rule, count in self.held.items()
+        ]
 
     def warnings(self) -> dict[bool, str]:
         found = {}
@@ -138,5 +146,6 @@ def _count(counts: Counts, states: LimitStates, values: Mapping[str, Floats]) ->
         counts.by_check[name] += int(np.count_nonzero(failed))
     for is_impossible, where in ((True, impossible), (False, unsolved)):
         if is_impossible not in counts.reasons and where.any():
-            reasons = states.reasons({name: each[where] for name, each in values.items()})
-            counts.reasons[is_impossible] = [text for text, _ in Counter(reasons.tolist()).most_common(3)]
+            these = {name: each[where] for name, each in values.items()}
+            counts.reasons[is_impossible] = states.reasons(these, impossible=is_impossible)
+    counts.held += Counter(states.held(values))

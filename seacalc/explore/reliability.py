@@ -56,7 +56,7 @@ class Reliability(Study):
     @property
     def warnings(self) -> list[str]:
         """What a reader must know before trusting the probabilities."""
-        found = list(self.counts.warnings().values())
+        found = [*self.counts.warnings().values(), *self.counts.holding()]
         if self.whole.failures < 10:
             found.append(
                 f"Only {self.whole.failures} of the samples failed, so read the probability from its "

@@ -4,6 +4,8 @@ No check is taken to be monotonic, so nothing is bisected: the multiples of the 
 at once, as an array.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

@@ -1,5 +1,7 @@
 """A calc over every combination of the values of one or two inputs."""
 
+from __future__ import annotations
+
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence

@@ -172,7 +172,11 @@ def _usual_names(sweep: "Sweep") -> list[str]:
 
 def _label(sweep: "Sweep", name: str) -> str:
     verdict = sweep.verdicts.get(name)
-    return literal(check_label(verdict)) if verdict and verdict.case else math_label(name)
+    return (
+        literal(check_label(verdict))
+        if verdict and (verdict.case or name.startswith("check_"))
+        else math_label(name)
+    )
 
 
 def _unsolved(sweep: "Sweep", name: str) -> Any:

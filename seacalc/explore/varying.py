@@ -100,7 +100,7 @@ def possible_span(field: Input) -> tuple[float, float]:
 
 def ordinary_size(calc: Definition, field: Input) -> float:
     """The greatest magnitude that the calc's author had in mind, or 0 when there is no sign of one."""
-    hints = [*(field.usual or ()), *(field.slider or ())[:2], field.default or 0.0]
+    hints = [*(field.usual or ()), *(field.slider or ())[:2], float(field.default or 0.0)]
     if field.name in calc.example:
         hints.append(number_for(field, calc.example[field.name], "The example"))
     return max(map(abs, hints))

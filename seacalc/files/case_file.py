@@ -4,38 +4,44 @@ Errors name the line but not the file; `naming` adds that to them and to the cal
 """
 
 import datetime
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from seacalc.core.errors import InputError, quoted, suggestion
 from seacalc.files.case_syntax import Lines, parsed
 from seacalc.files.names import matched
+from seacalc.files.originals import CASE_FILE
 from seacalc.files.text import decoded, guessed_letters, number_in, read_bytes, within_limit
 from seacalc.sheet.layout import CHOICES, Layout
 
 FORMAT = 1
 LARGEST_FILE = 1_000_000
-MOST_PARTS = 100
 PROJECT_KEYS = ("title", "job", "subject", "author", "revision", "date")
 _LONGEST_ENTRY = 120  # The title block must leave room on the page.
-_LONGEST = {"title": 300, "subject": 300, "note": LARGEST_FILE}
+_LONGEST = {"title": 300, "subject": 300, "note": LARGEST_FILE, "name": LARGEST_FILE}
 _TOP_KEYS = ("format", "calc", "project", "sheet", "inputs", "part")
 _PART_KEYS = ("name", "subject", "note", "calc", "inputs")
 
 
 @dataclass(frozen=True, eq=False)
 class CasePart:
-    """A calc with its inputs, a note, or a note and then a calc. `place` is as in 'line 3: '."""
+    """A calc with its inputs, a note, or a note and then a calc."""
 
     name: str = ""
     calc: str = ""
     inputs: dict[str, Any] = field(default_factory=dict)
     subject: str = ""
     note: str = ""
-    place: str = ""
+    locate: Callable[[], str] = str
+
+    @property
+    def place(self) -> str:
+        """As in 'line 3: '. It is looked for only when an error needs it."""
+        return self.locate()
 
 
 @dataclass(frozen=True)
@@ -49,10 +55,11 @@ class CaseFile:
     lines: Lines
     folder: Path | None
     warning: str
+    path: Path | None = None
 
     @property
     def main(self) -> CasePart:
-        """The last calc, which is the one that a setting or a table changes."""
+        """The last calc."""
         return next(each for each in reversed(self.parts) if each.calc)
 
     @property
@@ -66,21 +73,22 @@ class CaseFile:
 
 @contextmanager
 def naming(place: object) -> Iterator[None]:
-    """Put a file's name, or a line's, before each problem."""
+    """Put a file's name, or a line's, before each problem. A function is asked for it only then."""
     try:
         yield
     except InputError as error:
-        prefix = str(place).removesuffix(": ")
+        prefix = str(place() if callable(place) else place).removesuffix(": ")
         raise type(error)(*(f"{prefix}: {each}" if prefix else each for each in error.problems)) from None
 
 
 def read_case(path: Path) -> CaseFile:
-    return case_in(read_bytes(path, LARGEST_FILE, "A case file"), path.parent)
+    return replace(case_in(read_bytes(path, LARGEST_FILE, CASE_FILE), path.parent), path=path.absolute())
 
 
 def case_in(raw: bytes, folder: Path | None = None) -> CaseFile:
     """`folder` is where the files that it names are looked for. An upload has none."""
-    text = decoded(within_limit(raw, LARGEST_FILE, "A case file"))
+    within_limit(raw, LARGEST_FILE, CASE_FILE)
+    text = decoded(raw)
     try:
         content = parsed(text)
     except InputError as error:
@@ -93,8 +101,6 @@ def case_in(raw: bytes, folder: Path | None = None) -> CaseFile:
     listed = top.get("part", [])
     if not isinstance(listed, list) or not all(isinstance(each, dict) for each in listed):
         raise InputError(f"{top.place('part')}each part starts with [[part]], in double brackets.")
-    if len(listed) > MOST_PARTS:
-        raise InputError(f"A case file may have {MOST_PARTS} parts at most.")
     parts = [reader.part(reader.keyed(each, _PART_KEYS, "a key of a part")) for each in listed]
     is_pack = "calc" not in top and "inputs" not in top and any(each.calc for each in parts)
     if not is_pack:
@@ -178,7 +184,7 @@ class _Reader:
             raise InputError(f"{entries.place(next(iter(entries), ''))}a part needs a calc, or only a note.")
         name = "" if main else entries.text("name").strip() or calc
         return CasePart(
-            name, calc, entries.table("inputs"), entries.text("subject"), note, entries.place("calc")
+            name, calc, entries.table("inputs"), entries.text("subject"), note, partial(entries.place, "calc")
         )
 
     def project(self, table: Mapping[str, Any]) -> dict[str, str]:

@@ -14,17 +14,33 @@ _ODD_SPACES = str.maketrans("\u00a0\u202f\u2009\u3000\u200b", "     ")
 _ENTRY = re.compile(r"(?P<key>[^=#]*=\s*)(?P<value>.*?)\s*(?P<comment>#[^\"'”’]*)?")
 _LONGEST_MENDED_LINE = 1000
 _CURLY_QUOTED = re.compile(r"[“”„‘’«\"](.*)[“”‘’»\"]")
+_OPENING_COMMENTS = re.compile(r"\A(?:\s++|//.*+|/\*(?s:.*?)\*/)*+")
+_DEEP_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"[^"\n]{0,99}"|'[^'\n]{0,99}')[ \t]*+){100}""")
 _LOOSE_NUMBER = re.compile(r"[-+−]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 
 
 def parsed(text: str) -> dict[str, Any]:
     """JSON if it starts with a brace, and otherwise TOML."""
     try:
-        return _json(text) if text.lstrip().startswith("{") else _toml(text)
+        return _json(_without_opening_comments(text)) if is_json(text) else _toml(text)[0]
     except InputError:
         raise
     except (ValueError, RecursionError):
         raise InputError("A number in this file is too long, or its brackets are too deep.") from None
+
+
+def is_json(text: str) -> bool:
+    return _without_opening_comments(text).lstrip().startswith("{")
+
+
+def valid_toml(text: str) -> str:
+    """The text as it was read, with any line mended that needed it."""
+    return _toml(text)[1]
+
+
+def _without_opening_comments(text: str) -> str:
+    """Their line breaks stay, so that an error names the right line."""
+    return _OPENING_COMMENTS.sub(lambda found: "\n" * found[0].count("\n"), text, count=1)
 
 
 class Lines:
@@ -86,13 +102,15 @@ def _json(text: str) -> dict[str, Any]:
         raise InputError(f"line {error.lineno}: this is not valid JSON: {error.msg}.") from None
 
 
-def _toml(text: str) -> dict[str, Any]:
+def _toml(text: str) -> tuple[dict[str, Any], str]:
     """Only a line that TOML refuses is mended, so nothing that is valid changes its meaning."""
+    if deep := _DEEP_KEY.search(text):  # The parser's memory grows with the square of a key's depth.
+        raise InputError(f"line {text.count(chr(10), 0, deep.start()) + 1}: a key has too many dots.")
     lines = text.split("\n")
     mends_left = min(_MOST_MENDS, _MOST_TEXT_READ_AGAIN // (len(text) + 1))
     while True:
         try:
-            return tomllib.loads("\n".join(lines))
+            return tomllib.loads(valid := "\n".join(lines)), valid
         except tomllib.TOMLDecodeError as error:
             cause, _, place = str(error).rpartition(" (at ")
             number = int(found[1]) if (found := re.match(r"line (\d+)", place)) else len(lines)

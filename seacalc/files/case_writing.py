@@ -15,7 +15,7 @@ from seacalc.core.link import Link
 from seacalc.core.outcome import Outcome
 from seacalc.core.typed import Unreadable
 from seacalc.core.units import unit
-from seacalc.files.case_file import FORMAT, LARGEST_FILE, PROJECT_KEYS
+from seacalc.files.case_file import FORMAT, LARGEST_FILE, PROJECT_KEYS, case_in, naming
 from seacalc.files.case_syntax import toml_entry, toml_of
 from seacalc.sheet.layout import Layout
 
@@ -36,11 +36,13 @@ def with_sources(items: Iterable[Outcome | str]) -> list[Outcome | str]:
 
 
 def part_names(results: Sequence[Outcome], preferred: Sequence[str] = ()) -> list[str]:
-    """Each calc's name, numbered from its second use."""
+    """The name that each had in its case file, or else its calc's, numbered from its second use."""
     names = list(preferred)
     for result in results[len(names) :]:
         candidates = (f"{result.calc.name}_{n}" for n in range(2, len(results) + 2))
-        names.append(next(each for each in (result.calc.name, *candidates) if each not in names))
+        names.append(
+            next(each for each in (result.part_name or result.calc.name, *candidates) if each not in names)
+        )
     return names
 
 
@@ -74,6 +76,8 @@ def case_bytes(content: Mapping[str, Any], ending: str) -> bytes:
         raise InputError(
             "A case file may be 1 MB at most. Keep a long record in a file of its own, and name it."
         )
+    with naming("This would not open again, so it was not saved"):
+        case_in(raw)
     return raw
 
 
@@ -93,13 +97,13 @@ def new_case(calc: Definition) -> str:
 
 def _entry(each: Field, example: Mapping[str, object]) -> str:
     if each.name in example:
-        return toml_entry(each.name, _plain(each, example[each.name], None))
-    if each.default is None:
-        fallback = f"as {each.same_as}" if isinstance(each, Input) and each.same_as else "not given"
-        return f"# {each.name} =   (by default, {fallback})"
+        return toml_entry(each.name, plain_input(each, example[each.name], None))
+    follows = each.follows.replace("$", "") if isinstance(each, Input) else ""
+    if follows or each.default is None:
+        return f"# {each.name} =   (by default, {follows or 'not given'})"
     has_unit = isinstance(each, Input) and each.unit
     default = f"{each.default:g} {each.unit}" if isinstance(each, Input) and has_unit else each.default
-    return f"# {toml_entry(each.name, _plain(each, default, None))}"
+    return f"# {toml_entry(each.name, plain_input(each, default, None))}"
 
 
 def _settings(project: Mapping[str, str], layout: Layout) -> dict[str, Any]:
@@ -127,15 +131,15 @@ class _Writer:
         if isinstance(typed, Link):
             renamed = {} if typed.name == name else {"result": typed.name}
             return {"from": self._name_of[id(typed.result.scope)], **renamed}
-        return _plain(result.calc.field(name), typed, self._folder, result.scope.options.get(name))
+        return plain_input(result.calc.field(name), typed, self._folder, result.scope.options.get(name))
 
 
-def _plain(each: Field, typed: Any, folder: Path | None, option: Any = None) -> object:
+def plain_input(each: Field, typed: Any, folder: Path | None, option: Any = None) -> object:
     """What was typed, as a value that a file can hold and that reads back the same."""
     if isinstance(each, Input):
         return _plain_number(each, typed)
-    if getattr(each, "is_path", False):
-        if folder and isinstance(typed, str | os.PathLike) and os.path.isfile(os.path.expanduser(typed)):
+    if each.names_a_file(typed):
+        if folder and os.path.isfile(os.path.expanduser(typed)):
             return _path_from(folder, Path(typed).expanduser())
     elif isinstance(typed, str):
         return typed

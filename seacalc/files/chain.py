@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -15,12 +16,12 @@ from seacalc.files.case_file import CaseFile, CasePart, naming
 from seacalc.files.names import matched
 
 _Result = TypeVar("_Result", bound=Outcome)
-_MOST_INPUTS = 300
+_MOST_PROBLEMS = 10
 _SUBJECT_OF_PROBLEM = re.compile(r"(\w+) (?:=|must) ")
 
 
 class Chain(Generic[_Result]):
-    """`settings` replace inputs: 'k_h' in the last calc, or 'site.k_h' in the part called site."""
+    """`settings` replace inputs: 'k_h' in every part that takes it, or 'site.k_h' in the part called site."""
 
     def __init__(
         self,
@@ -29,18 +30,46 @@ class Chain(Generic[_Result]):
         run: Callable[[Definition, Mapping[str, object]], _Result],
         settings: Mapping[str, object] | None = None,
     ) -> None:
-        self.case, self._find, self._run = case, find, run
+        self.case, self._find, self._run, self._typed = case, find, run, dict(settings or {})
         self._named = {each.name: each for each in case.parts if each.calc and each.name}
         self._results: dict[CasePart, _Result | None] = {}
         self._settings: dict[CasePart, dict[str, object]] = {each: {} for each in case.parts}
-        for setting, value in (settings or {}).items():
-            name, dot, key = setting.rpartition(".")
-            part = self._part(name) if dot else case.main
-            self._settings[part][input_name(self.calc_of(part), key)] = value
+        self.set_in: dict[str, list[CasePart]] = {}
+        # A part's own setting prevails over one for every part, whichever came first.
+        for setting, value in sorted(self._typed.items(), key=lambda each: "." in each[0]):
+            for part, name in self.takers_of(setting).items():
+                self._settings[part][name] = value
+                self.set_in.setdefault(f"{name} = {value}", []).append(part)
+
+    def with_setting(self, name: str, value: object) -> "Chain[_Result]":
+        """The same file, to be worked afresh."""
+        return Chain(self.case, self._find, self._run, self._typed | {name: value})
+
+    def takers_of(self, setting: str) -> dict[CasePart, str]:
+        """The parts that a name stands for, each with its own spelling of the input."""
+        qualifier, dot, key = setting.rpartition(".")
+        parts = [self._part(qualifier)] if dot else [each for each in self.case.parts if each.calc]
+        names = {part: [each.name for each in self.calc_of(part).fields] for part in parts}
+        every = dict.fromkeys(name for each in names.values() for name in each)
+        if (name := matched(key, every)) is None:
+            if len(parts) == 1:
+                self.calc_of(parts[0]).field(key)
+            raise InputError(f"No part has an input {quoted(key)}.{suggestion(key, every)}")
+        return {part: name for part in parts if name in names[part]}
 
     def calc_of(self, part: CasePart) -> Definition:
-        with naming(part.place):
+        with naming(part.locate):
             return self._find(part.calc)
+
+    def adopt(self, part: CasePart, result: _Result) -> None:
+        """Take a result that was worked out elsewhere from this part's inputs."""
+        self._results[part] = result
+
+    def in_order_worked(self) -> list[CasePart]:
+        return list(self._results)
+
+    def worked(self, part: CasePart) -> _Result | None:
+        return self._results.get(part)
 
     def inputs_of(self, part: CasePart) -> dict[str, object]:
         """By the calc's own names, with links to other parts' results and with paths made whole."""
@@ -55,7 +84,10 @@ class Chain(Generic[_Result]):
             self._results[part] = None
             inputs = self.inputs_of(part)
             with self.placing_problems(part):
-                self._results[part] = self._run(self.calc_of(part), inputs)
+                worked = self._run(self.calc_of(part), inputs)
+            worked.part_name = part.name
+            del self._results[part]  # So that it follows the parts that feed it.
+            self._results[part] = worked
         if (result := self._results[part]) is None:
             raise InputError(f"{part.place}the part {quoted(part.name)} depends on its own result.")
         return result
@@ -83,13 +115,15 @@ class Chain(Generic[_Result]):
         """The key that was typed for each input."""
         calc, problems = self.calc_of(part), list[str]()
         keys: dict[str, str] = {}
-        for key in list(part.inputs)[:_MOST_INPUTS]:
+        for key in part.inputs:
             try:
                 name = input_name(calc, key)
                 if keys.setdefault(name, key) != key:
                     raise InputError(f"{name} is given twice, as {quoted(keys[name])} and as {quoted(key)}.")
             except InputError as error:
                 problems.append(self.case.lines.of(part.inputs, key) + str(error))
+                if len(problems) == _MOST_PROBLEMS:
+                    break
         if problems:
             raise InputError(*problems)
         return keys
@@ -97,7 +131,7 @@ class Chain(Generic[_Result]):
     def _value(self, part: CasePart, name: str, key: str, value: Any) -> object:
         if isinstance(value, dict) and any(matched(each, ["from"]) for each in value):
             entries = {each.strip().lower(): text for each, text in value.items()}
-            with naming(self.case.lines.of(part.inputs, key)):
+            with naming(partial(self.case.lines.of, part.inputs, key)):
                 if entries.keys() - {"from", "result"} or not all(
                     isinstance(v, str) for v in entries.values()
                 ):
@@ -106,7 +140,7 @@ class Chain(Generic[_Result]):
             result, wanted = self.result_of(source), entries.get("result", name)
             # Results such as H and h differ by case alone, and either may be absent, so case counts here.
             return Link(result, wanted.strip())
-        if isinstance(value, str) and getattr(self.calc_of(part).field(name), "is_path", False):
+        if isinstance(value, str) and self.calc_of(part).field(name).names_a_file(value):
             return self.file_named(value)
         return value
 

@@ -35,9 +35,9 @@ class Documented:
         return page_of(self._document(figures=True))
 
     def _repr_html_(self) -> str:
-        from seacalc.sheet.html import fragment_of, style
+        from seacalc.sheet.notebook import output_of
 
-        return style() + fragment_of(self._document(figures=True))
+        return output_of(self._document(figures=True))
 
     def _document(self, *, figures: bool) -> "Document":
         raise NotImplementedError

@@ -1,12 +1,19 @@
 """Write a document to a file, in the format that the file's ending names."""
 
+import errno
 import os
 import secrets
 import shutil
-from collections.abc import Callable, Sequence
+import signal
+import stat
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from seacalc.core.errors import InputError
+from seacalc.files import originals
 from seacalc.sheet.document import Document
 from seacalc.sheet.html import page_of
 from seacalc.sheet.latex import latex_of
@@ -35,20 +42,46 @@ def ending_of(target: Path, others: Sequence[str] = ()) -> str:
     return target.suffix.lower()
 
 
+def refuse_to_replace(target: Path) -> None:
+    """A file that is locked, or a table or a record that was read, stays as it is."""
+    if target.is_file() and not (target.stat().st_mode & stat.S_IWUSR and os.access(target, os.W_OK)):
+        raise PermissionError(errno.EACCES, "The file is read-only", str(target))
+    if (what := originals.read_as(target)) not in ("", originals.CASE_FILE):
+        raise InputError(
+            f"{target} was read as {what.lower()}, which saving would replace. Give it another name."
+        )
+
+
 def write_whole(target: Path, content: bytes) -> None:
     """Write beside the file and then swap, so that a failure leaves the old one as it was."""
+    refuse_to_replace(target)
     real = target.resolve()
     draft = real.with_name(f".seacalc-{secrets.token_hex(4)}.part")
+    with exiting_on_terminate():
+        try:
+            with draft.open("xb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            if real.is_file():
+                shutil.copymode(real, draft)
+            draft.replace(real)
+        except OSError as error:
+            raise OSError(error.errno, error.strerror, str(target)) from None
+        finally:
+            if os.path.exists(draft):
+                draft.unlink()
+
+
+@contextmanager
+def exiting_on_terminate() -> Iterator[None]:
+    """SIGTERM would end the process at once. As an exit, it lets a draft be removed first."""
+    is_free = threading.current_thread() is threading.main_thread()
+    is_free = is_free and signal.getsignal(signal.SIGTERM) is signal.SIG_DFL
+    if is_free:
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
-        with draft.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        if real.is_file():
-            shutil.copymode(real, draft)
-        draft.replace(real)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(target)) from None
+        yield
     finally:
-        if os.path.exists(draft):
-            draft.unlink()
+        if is_free:
+            signal.signal(signal.SIGTERM, signal.SIG_DFL)

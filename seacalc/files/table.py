@@ -41,7 +41,7 @@ def read_table(path: Path, is_wanted: IsWanted) -> Table:
     raw = read_bytes(path, LARGEST_FILE, "A table")
     if raw.startswith(_OLD_EXCEL):
         raise InputError("This is an old or a password-protected Excel file. Save it as .xlsx or as CSV.")
-    table = _from_workbook(raw, is_wanted) if raw.startswith(b"PK\x03\x04") else _from_text(raw, is_wanted)
+    table = _from_workbook(raw, is_wanted) if raw.startswith(workbook.MARK) else _from_text(raw, is_wanted)
     table.folder = path.parent
     return table
 

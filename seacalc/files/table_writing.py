@@ -1,9 +1,12 @@
 """Columns as CSV or xlsx, in which text never becomes a formula."""
 
 import csv
+import errno
 import io
 import math
+import zipfile
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 from seacalc.files.table import as_text
@@ -61,8 +64,22 @@ def _xlsx(columns: Columns) -> bytes:
         text.data_type, text.quotePrefix = "s", True
         return text
 
-    for row in _rows(columns):
-        sheet.append([*map(written, row)])
     buffer = io.BytesIO()
-    book.save(buffer)
+    try:
+        for row in _rows(columns):
+            sheet.append([*map(written, row)])
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+            openpyxl.writer.excel.ExcelWriter(book, archive).write_data()
+    except BaseException as error:
+        _abandon(sheet)
+        if type(error).__name__ == "SerialisationError":  # lxml's word for a write that failed.
+            raise OSError(errno.EIO, f"A temporary file could not be written ({error})") from None
+        raise
     return buffer.getvalue()
+
+
+def _abandon(sheet: Any) -> None:
+    """Left half written, openpyxl's generators would each print a traceback as they are collected."""
+    for part, action in (("_rows", "close"), ("_writer", "close"), ("_writer", "cleanup")):
+        with suppress(Exception):
+            getattr(getattr(sheet, part), action)()

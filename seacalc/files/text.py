@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from seacalc.core.errors import InputError
+from seacalc.files import originals
 
 SPACES = " "
 SEPARATORS = ("\t", ";", "|", ",")
@@ -43,14 +44,18 @@ class Row(NamedTuple):
 
 def read_bytes(path: Path, largest: int, what: str) -> bytes:
     """A file's bytes, without reading far past the limit. `what` is as in 'A case file'."""
+    raw = bytearray()
     with path.open("rb") as file:
-        return within_limit(file.read(largest + 1), largest, what)
+        while len(raw) <= largest and (piece := file.read(1 << 20)):
+            raw += piece
+    within_limit(raw, largest, what)
+    originals.note_read(path, what)
+    return bytes(raw)
 
 
-def within_limit(raw: bytes, largest: int, what: str) -> bytes:
+def within_limit(raw: bytes | bytearray, largest: int, what: str) -> None:
     if len(raw) > largest:
         raise InputError(f"{what} may be {largest / 1e6:g} MB at most.")
-    return raw
 
 
 def decoded(raw: bytes) -> str:

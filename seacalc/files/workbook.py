@@ -15,6 +15,7 @@ from seacalc.core.errors import InputError
 from seacalc.files.text import Row
 from seacalc.sheet.extra import required
 
+MARK = b"PK\x03\x04"
 LARGEST_UNPACKED = 200_000_000
 _LAST_ROW = 1_048_576
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")

@@ -47,7 +47,54 @@ def test_a_case_goes_in_and_out_with_its_title_block(board, tmp_path):
 
 def test_a_chain_keeps_its_links(board):
     upload(board, (SAMPLES / "pack.json").read_text())
-    assert b'k_h = { from = "earth_pressure" }' in downloaded(board, "toml")[1]
+    assert b'k_h = { from = "fill" }' in downloaded(board, "toml")[1]
+
+
+PACK = """# Checked by AB
+[project]
+title = "North quay"
+
+[[part]]
+note = "Why this wall."
+
+[[part]]
+name = "east"
+subject = "The east wall"
+calc = "waterfront_wall"
+[part.inputs]
+H = "8 m"
+b = "6000 mm"  # from the drawing
+h_sea = 3
+phi = 34
+
+[[part]]
+name = "fill"
+calc = "earth_pressure"
+inputs = { H = 8, gamma = 18, phi = 34 }
+"""
+
+
+def test_a_pack_is_saved_whole_with_only_the_changes_made(board):
+    upload(board, PACK)
+    assert downloaded(board, "toml") == ("quay.toml", PACK.encode())
+    board.controls["b"].box.value, board.controls["q"].box.value = "7", "5"
+    changed = PACK.replace('"6000 mm"', '"7"').replace("phi = 34\n", 'phi = 34\nq = "5"\n')
+    assert downloaded(board, "toml")[1].decode() == changed
+
+
+def test_a_file_that_the_calc_itself_refuses_changes_nothing(board):
+    upload(board, PACK)
+    before = board.inputs
+    upload(board, CLEAN.replace("h_sea = 3", 'h_sea = 3\nwave_force = "fukui"'))
+    assert "was not opened" in board.verdict.value and "K_f is missing" in board.verdict.value
+    assert board.inputs == before and downloaded(board, "toml")[1] == PACK.encode()
+
+
+def test_reset_leaves_nothing_of_another_job(board):
+    upload(board, PACK)
+    find(board.widget, "sc-reset")[0].click()
+    name, content = downloaded(board, "toml")
+    assert name == "waterfront_wall.toml" and b"quay" not in content and b"east" not in content
 
 
 @pytest.mark.parametrize(

@@ -83,8 +83,9 @@ def test_the_wall_sample_by_sample():
     )
     impossible = unsolved = failed = 0
     for row in zip(*values.values(), strict=True):
+        sample = dict(zip(values, row, strict=True))
         try:
-            checks = waterfront_wall(**WALL | dict(zip(values, row, strict=True))).checks
+            checks = waterfront_wall(**WALL | sample | dict(delta=min(17, sample["phi"]))).checks
         except InputError:
             impossible += 1
         except NoSolution:
@@ -97,6 +98,7 @@ def test_the_wall_sample_by_sample():
         "varies" in run.to_latex() and r"17^{\circ}" in run.to_latex()
     )  # phi_b follows phi; delta does not.
     assert min(impossible, unsolved, failed) > 0
+    assert any("was held at it: delta must be" in each for each in run.warnings)
     assert (run.impossible, run.no_equilibrium, run.whole.failures) == (
         impossible,
         unsolved,

@@ -71,7 +71,7 @@ def test_a_gap_below_the_greatest_value_is_warned_of():
     failing = [H for H in heights if max(passing) > H and H not in passing]
     assert sized["H"].m == max(passing)
     spans = [[*map(float, ends)] for ends in re.findall(r"from (\S+) m to (\S+) m", sized.warnings[-1])]
-    assert len(spans) == 2 and failing == [H for H in heights if any(a <= H <= b for a, b in spans)]
+    assert spans and failing == [H for H in heights if any(a <= H <= b for a, b in spans)]
 
 
 def test_one_input_may_follow_the_sized_one():

@@ -57,6 +57,9 @@ def test_the_arrays_agree_with_single_calls(name, monkeypatch):
     rows = [{key: each[key] for key in numbers if key in each} for each in draws]
     batch = seacalc.batch(calc(**calc.example), rows)
     for index, (given, row) in enumerate(zip(rows, batch, strict=True)):
+        if not given:
+            assert row["verdict"] == "not run"
+            continue
         try:
             alone = calc(**calc.example | given)
         except (InputError, NoSolution) as error:

@@ -165,7 +165,7 @@ def test_times_that_were_only_rounded_are_even():
         (table("{:.5f},{:.5f}", times=TIMES + 0.002 * TIMES**2), "the times are uneven"),
         (table(times=TIMES / 2), "repeated"),
         (table(times=1000 * TIMES), "time step, 10 s"),
-        (table("{0:.2f},{1:.5f},{1:.5f}"), "has 3 columns"),
+        (table("{1:.5f},{1:.5f},{1:.5f}"), "has 3 columns"),
         (table("{0:.2f}", "Time (s)\n"), "none of accelerations"),
         (table("{0:.2f},"), "none of accelerations"),
         ("O.00,0.1\n" + table(), "line 1: 'O.00' is not a number"),
@@ -176,7 +176,8 @@ def test_times_that_were_only_rounded_are_even():
         ("0.0\n0.0\n", "every sample is zero"),
         ("0.1\n", "fewer than two"),
         ("", "no rows of numbers"),
-        ("PK\x03\x04\x00\x00words", "not a text file"),
+        ("PK\x03\x04\x00\x00words", "not an xlsx workbook"),
+        ("GIF89a\x00\x00\x00words", "not a text file"),
     ],
     ids=lambda each: repr(each)[:30],
 )

@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from seacalc import loading
-from seacalc.cli.options import add_outputs, add_settings, override, warn
+from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
+from seacalc.cli.output import print_utf8
 from seacalc.cli.status import BAD_INPUT, FAILED, PASSED
 from seacalc.core.errors import InputError
+from seacalc.files.case_file import naming
 
 _MOST_PROBLEMS_SHOWN = 10
 
@@ -33,7 +35,10 @@ def _batch(options: argparse.Namespace) -> int:
         ending_of(output, TABLE_ENDINGS)
         if output.exists() and output.samefile(options.table):
             raise InputError(f"{output} is the table itself. Give the results another name.")
-    base = loading.base_in(options.file, dict(map(override, options.set)), warn=warn)
+    with naming(options.file):
+        chain = chain_in(options.file, options.set)
+        say_where_set(chain, aside=not options.output)
+        base = loading.base_of(chain)
     batch = loading.batch_from(base, options.table, None, warn).printed(
         units=options.units, paper=options.paper
     )
@@ -48,6 +53,6 @@ def _batch(options: argparse.Namespace) -> int:
     for output in options.output:
         batch.save(output)
     if not options.output:
-        print(batch.to_csv(), end="")
+        print_utf8(batch.to_csv())
     print(batch, file=sys.stdout if options.output else sys.stderr)
     return PASSED if batch.passed else BAD_INPUT if running.BAD_INPUT in batch.verdicts else FAILED

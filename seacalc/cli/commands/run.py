@@ -6,7 +6,7 @@ from typing import Any
 
 from seacalc import loading
 from seacalc.api.pack import Pack
-from seacalc.cli.options import add_outputs, add_settings, chain_in, warn
+from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
 from seacalc.cli.status import FAILED, PASSED
 from seacalc.core.errors import NoSolution
 from seacalc.files.case_file import naming
@@ -25,6 +25,7 @@ def add_to(commands: Any) -> None:
 def _run(options: argparse.Namespace) -> int:
     with naming(options.file):
         chain = chain_in(options.file, options.set)
+        say_where_set(chain, aside=options.json)
         try:
             worked = loading.worked(chain, warn)
         except NoSolution as error:

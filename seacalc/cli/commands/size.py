@@ -4,17 +4,24 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from seacalc.cli.options import add_outputs, add_settings, chain_in
-from seacalc.cli.status import PASSED
+from seacalc import loading
+from seacalc.api import Result
+from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
+from seacalc.cli.status import FAILED, PASSED
+from seacalc.core.definition import Definition
 from seacalc.core.errors import NoSolution
-from seacalc.files.case_file import naming
+from seacalc.core.scope import walk
+from seacalc.core.steps import Check
+from seacalc.core.value import MOST_FIGURES
+from seacalc.files.case_file import CasePart, naming
+from seacalc.files.chain import Chain
 from seacalc.files.report import report_of, unsolved_report
 
 
 def add_to(commands: Any) -> None:
     size = commands.add_parser("size", help="find the least value of an input that passes every check")
     size.add_argument("file", type=Path, metavar="FILE")
-    size.add_argument("name", metavar="INPUT", help="the input to size, such as b")
+    size.add_argument("name", metavar="INPUT", help="the input to size, such as b, or wall.b in one part")
     size.add_argument("--greatest", action="store_true", help="find the greatest value instead")
     size.add_argument("--step", help="round to a multiple of this (default: 0.1 m for a length)")
     size.add_argument("--between", nargs=2, metavar=("LOW", "HIGH"), help="the range to try")
@@ -25,22 +32,55 @@ def add_to(commands: Any) -> None:
 
 
 def _size(options: argparse.Namespace) -> int:
-    how = {"greatest": options.greatest, "step": options.step, "between": options.between}
     with naming(options.file):
         chain = chain_in(options.file, options.set)
-        part = chain.case.main
         try:
-            calc: Any = chain.calc_of(part)
-            inputs = chain.inputs_of(part)
-            with chain.placing_problems(part):
-                result = calc.size(options.name, **how, **inputs)
+            chain, sized = _sized(chain, options)
+            worked = loading.worked(chain, warn)
         except NoSolution as error:
             if options.json:
                 print(unsolved_report(chain.case.calc, str(error)))
             raise
-    result.layout = chain.case.layout
-    result = result.titled(**chain.case.project).printed(units=options.units, paper=options.paper)
+    say_where_set(chain, aside=options.json)
+    worked = worked.printed(units=options.units, paper=options.paper)
     for output in options.output:
-        result.save(output)
-    print(report_of(result) if options.json else result)
-    return PASSED
+        worked.save(output)
+    print(report_of(sized.printed(units=options.units)) if options.json else worked)
+    return PASSED if worked.passed else FAILED
+
+
+def _sized(chain: Chain[Result], options: argparse.Namespace) -> tuple[Chain[Result], Result]:
+    """The chain at the value that the most demanding of the parts needs, and that part's result."""
+    takers = chain.takers_of(options.name)
+    checked = {part: name for part, name in takers.items() if _has_checks(chain.calc_of(part))} or takers
+    found = {part: _size_part(chain, part, name, options) for part, name in checked.items()}
+    worst = (min if options.greatest else max)(
+        found, key=lambda part: float(found[part].given[checked[part]])
+    )
+    value = found[worst].given[checked[worst]].text(MOST_FIGURES - 3)
+    chain = chain.with_setting(options.name, value)
+    chain.adopt(
+        worst, _size_again(chain, worst, found[worst], options) if len(chain.case.parts) > 1 else found[worst]
+    )
+    return chain, chain.result_of(worst)
+
+
+def _size_again(chain: Chain[Result], part: CasePart, first: Any, options: argparse.Namespace) -> Result:
+    """The value may have changed a part that feeds this one, and so this one's own result."""
+    name = chain.takers_of(options.name)[part]
+    again = _size_part(chain, part, name, options)
+    return again if again[name] == first[name] else chain.result_of(part)
+
+
+def _size_part(chain: Chain[Result], part: CasePart, name: str, options: argparse.Namespace) -> Result:
+    calc: Any = chain.calc_of(part)
+    inputs = chain.inputs_of(part)
+    with chain.placing_problems(part):
+        sized: Result = calc.size(
+            name, greatest=options.greatest, step=options.step, between=options.between, **inputs
+        )
+    return sized
+
+
+def _has_checks(calc: Definition) -> bool:
+    return any(isinstance(step, Check) for step in walk(calc.steps))

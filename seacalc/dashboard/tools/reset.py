@@ -1,4 +1,4 @@
-"""A button that puts every control back where it started."""
+"""A button that puts every control, and the title block, back where it started."""
 
 from typing import Any
 
@@ -7,6 +7,11 @@ import ipywidgets as widgets
 
 def tool_for(board: Any) -> Any:
     start = board.inputs
+
+    def reset(_: object) -> None:
+        board.case.clear()
+        board.load(start)
+
     button = widgets.Button(description="Reset", tooltip="Go back to the starting values")
-    button.on_click(lambda _: board.load(start))
+    button.on_click(reset)
     return button.add_class("sc-reset")

@@ -10,11 +10,11 @@ from seacalc.core.errors import quoted, suggestion
 from seacalc.core.typed import Unreadable, is_array, read_array, read_number
 from seacalc.core.units import unit
 from seacalc.files.records import header
-from seacalc.files.records.columns import columns
 from seacalc.files.records.samples import Floats, refuse_too_many, time_step
-from seacalc.formulas.accelerogram import Record
+from seacalc.files.records.tables import table_of_samples
+from seacalc.formulas.accelerogram import Record, together
 
-_KEYS = ("name", "dt", "unit", "samples")
+_KEYS = ("name", "dt", "unit", "direction", "samples", "channels")
 _SHAPES = "an array must hold accelerations, or times and accelerations as two columns"
 
 
@@ -25,7 +25,9 @@ def from_array(typed: Any) -> Record:
         if len(typed.columns) == 1 and typed.index.dtype.kind == "f":
             typed = typed.rename_axis(typed.index.name or "time").reset_index()
         names = [f"column {each}" if not isinstance(each, str) else each for each in typed.columns]
-        return columns("array", typed.to_csv(index=False, header=names, na_rep="nan", lineterminator="\n"))
+        return table_of_samples(
+            "array", typed.to_csv(index=False, header=names, na_rep="nan", lineterminator="\n")
+        )
     times, values = _times_and_values(typed)
     has_unit = hasattr(values, "units")
     samples = _column(values, "m/s2" if has_unit else "")
@@ -43,9 +45,17 @@ def from_table(typed: Mapping[Any, Any]) -> Record:
         if key not in _KEYS:
             hint = suggestion(str(key), _KEYS) or f" It takes {', '.join(_KEYS)}."
             raise Unreadable(f"a record has no {quoted(key)}.{hint}")
+    if "channels" in typed:
+        listed, shared = typed["channels"], {key: typed[key] for key in _KEYS[:3] if key in typed}
+        if "samples" in typed or not isinstance(listed, list) or {type(each) for each in listed} != {dict}:
+            raise Unreadable("its channels must be a list of tables, each with its own samples")
+        if any(each.keys() - {"direction", "samples"} for each in listed):
+            raise Unreadable("each of its channels takes a direction and samples alone")
+        return together([from_table(shared | each) for each in listed])
     if not is_array(typed.get("samples")):
         raise Unreadable("it has no list of samples")
     record = replace(from_array(typed["samples"]), name=str(typed.get("name", "array")))
+    record = replace(record, direction=str(typed.get("direction", "")))
     if "dt" in typed:
         record = replace(record, dt=read_number(typed["dt"], unit("s")))
     if "unit" in typed:

@@ -23,11 +23,15 @@ from seacalc.files.records.samples import (
 from seacalc.files.text import SPACES, Row, number_in, rows_of, separator_of
 from seacalc.formulas.accelerogram import Record
 
-_LONGEST_HEADER = 1000
+LONGEST_HEADER = 1000
 _LONGEST_RAMP = 20
 _SAME_STEP = 0.05  # A header may round the step, as 1/128 s to 0.008.
 _NO_VALUE = re.compile(r"[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[a-z/0]+[!?]|#n/a", re.IGNORECASE)
 _LINE_OF_NUMBERS = re.compile(r'^[ \t"]*[-+−]?[.,]?\d', re.MULTILINE)
+
+
+class OtherColumns(Unreadable):
+    """The table is not one of accelerations alone, or of times beside them."""
 
 
 def columns(name: str, text: str) -> Record:
@@ -39,7 +43,7 @@ def columns(name: str, text: str) -> Record:
     count, dt = header.count_and_step(raw)
     if first is None:
         refuse_cut_short(0, count or 0)
-        raise Unreadable("it holds no rows of numbers alone, in one column or two")
+        raise OtherColumns("it holds no rows of numbers alone, in one column or two")
     if text.count("\n") >= MOST_SAMPLES:
         refuse_too_many(sum(1 for _ in _LINE_OF_NUMBERS.finditer(text)) - _numbered(raw))
     numeric = partial(_rows_from, text, separator, first.line)
@@ -51,7 +55,7 @@ def columns(name: str, text: str) -> Record:
         return f"line {next(itertools.islice(numeric(), index, None)).line}"
 
     if table.shape[1] == 3:
-        if not counts_rows(table[:, 0]):
+        if not counts_rows(table[:, 0]) or (np.diff(table[:, 1:], axis=0) < 0).any(axis=0).all():
             raise _too_wide(first.line, 3)
         table = table[:, 1:]
     if table.shape[1] == 2:
@@ -77,12 +81,15 @@ def _agreed(stated: float | None, step: float | None, seconds: float) -> float |
 
 
 def _too_wide(line: int, width: int) -> Unreadable:
-    return Unreadable(f"line {line} has {width} columns; give one of accelerations, or times beside them")
+    return OtherColumns(
+        f"line {line} has {width} columns, and no heading or times say what they are; give one of "
+        "accelerations, or times beside them"
+    )
 
 
 def _above_the_numbers(rows: Iterator[Row]) -> tuple[list[Row], Row | None]:
     words: list[Row] = []
-    for row in itertools.islice(rows, _LONGEST_HEADER):
+    for row in itertools.islice(rows, LONGEST_HEADER):
         cells = [cell for cell in row.cells if cell]
         if all(number_in(cell) is not None or _NO_VALUE.fullmatch(cell) for cell in cells):
             if words and len(cells) == 2:

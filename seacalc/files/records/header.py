@@ -45,11 +45,12 @@ _MILLISECONDS = re.compile(r"(?<![a-z])(?:ms|msec|milliseconds?)(?![a-z\d^-])")
 _NUMBER = r"(\d*[.,]?\d+(?:e[-+]?\d+)?)"
 _STEP = re.compile(
     rf"(?<![a-z])(?:dt|δt|delta[ _]?t|time[ _]?step|sampling[ _]interval)\s*([(\[]\w+[)\]])?"
-    rf"(?:\s*[=:;,]\s*|\s+){_NUMBER}\s*([a-z]*)"
+    rf"(?:\s*[=:;,](?:\s*,(?=\s*\.))?\s*|\s+){_NUMBER}\s*([a-z]*)"
 )
 _RATE = re.compile(rf"sampl(?:e|ing)[ _](?:rate|freq\w*)\s*(?:[(\[]hz[)\]])?\s*[=:;,]?\s*{_NUMBER}\s*(k?)")
-_COUNT = re.compile(r"(?<![a-z])(?:npts|ndata|number of (?:points|samples))\s*[=:;,]?\s*(\d{1,12})")
+_COUNT = re.compile(r"(?<![a-z])(?:npts|ndata|(?:number|no\.) of (?:points|samples))[ =:;,]*\s*(\d{1,12})")
 _COUNT_AND_STEP = re.compile(rf"^\s*(\d{{1,12}})[\s,]+{_NUMBER}[\s,]+npts\s*,?\s*dt", re.MULTILINE)
+_IN_A_SENTENCE = re.compile(rf"(\d{{1,12}}) points at (?:equal )?(?:spacing|intervals) of {_NUMBER} s")
 _SCALE_FACTOR = re.compile(rf"(?:scal(?:e|ing)[ _]factor|multiplier)\s*[=:;,]?\s*{_NUMBER}(.*/\s*\d)?")
 _LONGEST_LINE = 400
 _PLAINER = str.maketrans('−’"', "-' ", "{}")
@@ -71,6 +72,21 @@ def names_time(heading: str) -> bool:
     return bool(_TIME.search(plain(heading))) and not _ACCELERATION.search(plain(heading))
 
 
+def names_acceleration(heading: str) -> bool:
+    return bool(_ACCELERATION.search(plain(heading)) or _unit_in(plain(heading)))
+
+
+def names_other_quantity(heading: str) -> bool:
+    """A velocity or a displacement, by its name or by its unit."""
+    words = plain(heading)
+    by_unit = _SPEED_UNIT.search(words) or any(
+        re.fullmatch(_LENGTH, each) for each in _BRACKETED.findall(words)
+    )
+    return not _unit_in(words) and bool(
+        by_unit or any(each.search(words) for each in _NOT_ACCELERATION.values())
+    )
+
+
 def seconds_in(heading: str) -> float:
     """The seconds in one unit of a column of times."""
     return 0.001 if _MILLISECONDS.search(plain(heading)) else 1.0
@@ -79,7 +95,7 @@ def seconds_in(heading: str) -> float:
 def count_and_step(lines: Sequence[str]) -> tuple[int | None, float | None]:
     """From 'NPTS= 4096, DT= .01 SEC', from '4096 0.01 NPTS, DT', or from either part alone."""
     text = "\n".join(map(plain, lines))
-    if both := _COUNT_AND_STEP.search(text):
+    if both := _COUNT_AND_STEP.search(text) or _IN_A_SENTENCE.search(text):
         return int(both[1]), number_in(both[2])
     count, step = _COUNT.search(text), _STEP.search(text)
     dt = (number_in(step[2]) or 0.0) * seconds_in(f"{step[1]} {step[3]}") if step else None

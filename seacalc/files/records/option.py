@@ -5,18 +5,25 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from seacalc.core.errors import InputError
+from seacalc.core.errors import InputError, quoted
 from seacalc.core.inputs import Option
 from seacalc.core.link import Link
 from seacalc.core.typed import Unreadable, is_array
 from seacalc.core.value import Value
-from seacalc.files.records import agencies, arrays, header
-from seacalc.files.records.columns import columns
+from seacalc.files import workbook
+from seacalc.files.records import agencies, arrays, header, networks
+from seacalc.files.records.tables import table_of_samples
 from seacalc.files.text import decoded, read_bytes, within_limit
 from seacalc.formulas.accelerogram import SYNTHETIC, Record, synthetic
 
 LONGEST_STEP = 0.5
 _LARGEST_FILE = 400_000_000  # Two columns of the most samples allowed, in UTF-16.
+_MOST_COLUMNS = 50
+_READERS = (
+    *(agencies.knet, agencies.esm, agencies.smc),
+    *(networks.cosmos, networks.geonet, networks.volume_2, networks.taiwan, networks.mexico),
+    *(agencies.peer, table_of_samples),
+)
 _OTHER_ENDINGS = {".vt2": "velocity", ".vel": "velocity", ".dt2": "displacement", ".dis": "displacement"}
 
 
@@ -29,7 +36,10 @@ class RecordOption(Option):
     group: str
     required: bool = False
     default = None
-    is_path = True
+
+    @staticmethod
+    def names_a_file(typed: object) -> bool:
+        return isinstance(typed, str | os.PathLike)
 
     def read(self, typed: object) -> Record:
         typed = typed.resolved() if isinstance(typed, Link) else typed
@@ -46,7 +56,26 @@ class RecordOption(Option):
         raise Unreadable("it is neither a file nor an array")
 
     def allowed(self, values: Mapping[str, Value] | None = None) -> str:
-        return "a file (PEER AT2, K-NET, ESM ASCII, or one or two columns), an array, or 'synthetic'"
+        return "a file (from a strong-motion network, or a table of samples), an array, or 'synthetic'"
+
+
+@dataclass(frozen=True)
+class ChannelOption(Option):
+    """Which channel of a record, counting from 1 in the order of its file."""
+
+    name: str
+    description: str
+    group: str
+    default = None
+    choices = tuple(map(str, range(1, 13)))
+
+    def read(self, typed: object) -> int:
+        if (spelt := quoted(typed).strip("' ").removesuffix(".0")) in self.choices:
+            return int(spelt)
+        raise Unreadable("it is not the number of a channel")
+
+    def allowed(self, values: Mapping[str, Value] | None = None) -> str:
+        return "a whole number from 1 to 12; left out, every horizontal channel is run"
 
 
 @dataclass(frozen=True)
@@ -71,14 +100,26 @@ class UnitOption(Option):
 def record_from(name: str, raw: bytes) -> Record:
     """A file's contents, in whichever format they are. Raises `Unreadable` with the cause."""
     try:
-        text = decoded(within_limit(raw, _LARGEST_FILE, "A record's file"))
-        record = agencies.knet(name, text) or agencies.esm(name, text) or agencies.peer(name, text)
-        record = record or columns(name, text)
+        within_limit(raw, _LARGEST_FILE, "A record's file")
+        text = _first_sheet(raw) if raw.startswith(workbook.MARK) else decoded(raw)
+        record = next(filter(None, (reader(name, text) for reader in _READERS)))
     except InputError as error:
         raise Unreadable(str(error)) from None
     if record.unit is None and (quantity := _OTHER_ENDINGS.get(Path(name).suffix.lower())):
         raise header.not_acceleration(quantity, name)
     return _checked(record)
+
+
+def _first_sheet(raw: bytes) -> str:
+    """As a spreadsheet would save it in text, a row to a line."""
+    with workbook.sheets_in(raw, _MOST_COLUMNS) as sheets:
+        filled = {name: rows for name, each in sheets.items() if (rows := dict(each()))}
+    if len(filled) != 1:
+        raise Unreadable(f"its workbook must have one sheet that holds anything, and has {len(filled)}")
+    (rows,) = filled.values()
+    return "\n".join(
+        "\t".join(" ".join(cell.split()) for cell in rows.get(at + 1, ())) for at in range(max(rows))
+    )
 
 
 def _from_path(typed: "str | os.PathLike[str]") -> Record:
@@ -95,16 +136,18 @@ def _from_path(typed: "str | os.PathLike[str]") -> Record:
 
 
 def _checked(record: Record) -> Record:
-    if len(record.samples) < 2:
+    if min(len(each.samples) for each in (record, *record.channels)) < 2:
         raise Unreadable("it has fewer than two samples")
-    if record.peak == 0:
+    if not any(each.peak for each in (record, *record.channels)):
         raise Unreadable("every sample is zero")
     if record.dt is not None and not 0 < record.dt <= LONGEST_STEP:
         raise Unreadable(
             f"its time step, {record.dt:g} s, is not that of an accelerogram; times are read as seconds, "
             "unless their heading says ms"
         )
-    record.samples.flags.writeable = False
+    for each in (record, *record.channels):
+        each.samples.flags.writeable = False
     name = "".join(letter if letter.isprintable() else " " for letter in record.name)
     # Nine figures drop the noise of subtracting one time from another.
-    return replace(record, name=name, dt=record.dt and float(f"{record.dt:.9g}"))
+    dt = record.dt and float(f"{record.dt:.9g}")
+    return replace(record, name=name, dt=dt, channels=tuple(replace(each, dt=dt) for each in record.channels))
