@@ -2,8 +2,9 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+QUICK_TESTS := tests/core tests/dashboard tests/published tests/sheet tests/test_cli.py tests/files/test_nothing_is_lost.py
 
-.PHONY: dashboard sheet lab test lint benchmark docs sample-pack
+.PHONY: dashboard sheet lab test test-lowest lint benchmark docs sample-pack
 
 dashboard: $(VENV)/has-lab,export
 	@echo "For a sheet with no browser, run: make sheet"
@@ -18,6 +19,16 @@ lab: $(VENV)/has-lab,export
 
 test: $(VENV)/has-dev
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+# The main job and the quick tests, on the lowest versions that pyproject.toml declares.
+LOWEST := $(VENV)/lowest
+test-lowest: $(VENV)/has-dev
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable ".[lab,export]"
+	$(BIN)/uv pip install --quiet --python $(LOWEST) hypothesis nbval pytest pytest-xdist
+	$(LOWEST)/bin/seacalc new waterfront_wall > $(LOWEST)/wall.toml
+	$(LOWEST)/bin/seacalc run $(LOWEST)/wall.toml $(foreach form,html pdf docx,-o $(LOWEST)/wall.$(form))
+	$(LOWEST)/bin/pytest -n 2 --dist loadfile --disable-warnings $(QUICK_TESTS)
 
 lint: $(VENV)/has-dev
 	$(BIN)/ruff check .

@@ -184,7 +184,7 @@ def _block(*, static: bool) -> Steps:
         stability.safety_factor("FS_overturning", "Factor of safety against overturning", "M_r", "M_o"),
         stability.sliding_check,
         stability.overturning_check,
-        base.under_the_base(static=static),
+        base.under_the_base(static=static, may_stand=True),
     ]
 
 

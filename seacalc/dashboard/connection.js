@@ -34,7 +34,7 @@ const setOffline = offline => {
 
 const reload = () => {
   keep();
-  fetch('/favicon.ico', {cache: 'no-store'}).then(() => location.reload(), () => {
+  fetch('/api', {cache: 'no-store'}).then(() => location.reload(), () => {
     part('advice').textContent = 'The server does not answer. Start it again, and then press Reload.';
   });
 };

@@ -179,5 +179,7 @@ def test_a_wall_on_the_point_of_toppling_or_sliding_at_rest_does_not_pass():
 
 
 def test_a_wall_that_vertical_shaking_alone_would_slide_fails_with_no_distance():
-    result = wall_displacement(**WALL | dict(gamma_c=12), k_v=0.5, PGA=0.3, PGV=0.3, d_allow=50)
+    half_its_resistance = (3 * 18 * 6**2 / 2 + 12 * 6 * 6 * math.tan(math.radians(30))) / 2
+    wall = WALL | dict(gamma_c=12, b=6, delta=0, side="passive", P_push=half_its_resistance, y_push=0.5)
+    result = wall_displacement(**wall, k_v=0.5, PGA=0.3, PGV=0.3, d_allow=50)
     assert result["k_y"].m == 0 and "d_sliding" not in result and not result.passed

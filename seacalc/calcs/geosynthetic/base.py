@@ -26,14 +26,17 @@ PRESSURE_REQUIRED: Steps = [
 ]
 
 
-def under_the_base(*, static: bool) -> Steps:
-    """After the block's loads. An allowable pressure is not raised for the earthquake."""
+def under_the_base(*, static: bool, may_stand: bool = False) -> Steps:
+    """After the block's loads. An allowable pressure is not raised for the earthquake.
+
+    Fill that `may_stand` by its cohesion puts no thrust on the block.
+    """
     return [
         stability.base_pressure,
         If(
             Given("q_a"),
             [Check("q_max <= q_a", "Base pressure", missing="the resultant is outside the base")],
         ),
-        undrained_sliding("b", "FS_required_sliding", always_pushed=True),
+        undrained_sliding("b", "FS_required_sliding", always_pushed=not may_stand),
         bearing_check("b", "N", "F_d", "e", static=static),
     ]
