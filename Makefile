@@ -2,7 +2,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-QUICK_TESTS := tests/core tests/dashboard tests/published tests/sheet tests/test_cli.py tests/files/test_nothing_is_lost.py
+QUICK_TESTS := tests/published tests/test_cli.py $(addprefix tests/engine/,core dashboard sheet files/test_nothing_is_lost.py)
 
 .PHONY: dashboard sheet lab test test-lowest lint benchmark docs sample-pack
 

@@ -7,16 +7,16 @@ True
 
 from typing import Any
 
-from seacalc import calcs as _calcs
-from seacalc.api import Calc, Result
-from seacalc.api.pack import Pack
-from seacalc.core.errors import InputError, NoSolution
-from seacalc.core.inputs import Choice, Flag, Input
-from seacalc.core.source import Source
-from seacalc.core.steps import Check, Formula, If
-from seacalc.explore.uncertain import Uncertain
+from seacalc import catalogue as _catalogue
+from seacalc.engine.api import Calc, Result
+from seacalc.engine.api.pack import Pack
+from seacalc.engine.core.errors import InputError, NoSolution
+from seacalc.engine.core.inputs import Choice, Flag, Input
+from seacalc.engine.core.source import Source
+from seacalc.engine.core.steps import Check, Formula, If
+from seacalc.engine.explore.uncertain import Uncertain
+from seacalc.engine.version import __version__
 from seacalc.loading import batch, load
-from seacalc.version import __version__
 
 __all__ = [
     "Calc",
@@ -36,13 +36,13 @@ __all__ = [
     "batch",
     "load",
 ]
-__all__ += _calcs.NAMES
+__all__ += _catalogue.NAMES
 
 
 def __getattr__(name: str) -> Any:
     """A calc is built when it is first asked for."""
-    if name in _calcs.NAMES:
-        return _calcs.find(name)
+    if name in _catalogue.NAMES:
+        return _catalogue.find(name)
     raise AttributeError(f"module 'seacalc' has no attribute {name!r}", name=name)
 
 

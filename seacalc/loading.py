@@ -7,16 +7,16 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from seacalc import calcs as registered
-from seacalc.api import Calc, Result
-from seacalc.api.pack import Pack
-from seacalc.core.errors import InputError, NoSolution, quoted
-from seacalc.sheet.layout import Layout
+from seacalc import catalogue
+from seacalc.engine.api import Calc, Result
+from seacalc.engine.api.pack import Pack
+from seacalc.engine.core.errors import InputError, NoSolution, quoted
+from seacalc.engine.sheet.layout import Layout
 
 if TYPE_CHECKING:
-    from seacalc.api.batch import Batch
-    from seacalc.batches.parts import Part
-    from seacalc.files.chain import Chain
+    from seacalc.engine.api.batch import Batch
+    from seacalc.engine.batches.parts import Part
+    from seacalc.engine.files.chain import Chain
 
 FilePath = str | os.PathLike[str]
 
@@ -34,7 +34,7 @@ def load(path: FilePath, *, calcs: Iterable[Calc] = ()) -> Result | Pack:
 
     `calcs` are any of your own that the file names.
     """
-    from seacalc.files.case_file import naming
+    from seacalc.engine.files.case_file import naming
 
     with naming(path):
         return worked(chain_in(path, calcs=calcs, warn=_warn), _warn)
@@ -52,8 +52,8 @@ def batch(
         calcs: any of your own that the case file names.
         progress: whether to count the rows on standard error. Left out, a long run does.
     """
-    from seacalc.batches.parts import Part
-    from seacalc.files.case_file import naming
+    from seacalc.engine.batches.parts import Part
+    from seacalc.engine.files.case_file import naming
 
     if isinstance(base, str | os.PathLike):
         with naming(base):
@@ -70,7 +70,7 @@ def batch(
 
 def base_of(chain: "Chain[Result]") -> Base:
     """A part that feeds another must be complete. It is put before that one."""
-    from seacalc.batches.parts import Part
+    from seacalc.engine.batches.parts import Part
 
     case = chain.case
     inputs = {part: chain.inputs_of(part) for part in case.parts if part.calc}
@@ -80,12 +80,12 @@ def base_of(chain: "Chain[Result]") -> Base:
 
 
 def batch_from(base: Base, table: Any, progress: bool | None, warn: Callable[[str], object]) -> "Batch":
-    from seacalc.api.batch import Batch
-    from seacalc.batches.cases import Cases
-    from seacalc.batches.headings import is_input
-    from seacalc.batches.parts import as_one
-    from seacalc.files.case_file import naming
-    from seacalc.files.table import read_table, table_of
+    from seacalc.engine.api.batch import Batch
+    from seacalc.engine.batches.cases import Cases
+    from seacalc.engine.batches.headings import is_input
+    from seacalc.engine.batches.parts import as_one
+    from seacalc.engine.files.case_file import naming
+    from seacalc.engine.files.table import read_table, table_of
 
     is_file = isinstance(table, str | os.PathLike)
     with naming(table if is_file else ""):
@@ -121,14 +121,14 @@ def chain_in(
     warn: Callable[[str], object],
 ) -> "Chain[Result]":
     """A case file that has been read but not yet run."""
-    from seacalc.files.case_file import read_case
-    from seacalc.files.catalogue import finder
-    from seacalc.files.chain import Chain
+    from seacalc.engine.files.case_file import read_case
+    from seacalc.engine.files.catalogue import finder
+    from seacalc.engine.files.chain import Chain
 
     case = read_case(Path(path).expanduser())
     if case.warning:
         warn(f"{path}: {case.warning}")
-    return Chain(case, finder(registered.NAMES, registered.find, calcs), Result, settings)
+    return Chain(case, finder(catalogue.NAMES, catalogue.find, calcs), Result, settings)
 
 
 def worked(chain: "Chain[Result]", warn: Callable[[str], object]) -> Result | Pack:

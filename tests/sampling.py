@@ -5,8 +5,8 @@ import importlib.util
 import random
 
 from seacalc import Choice, Flag, Input, InputError, NoSolution
-from seacalc.core.units import unit
-from seacalc.dashboard.controls import slider_range
+from seacalc.engine.core.units import unit
+from seacalc.engine.dashboard.controls import slider_range
 
 
 def draw_inputs(calc, rng: random.Random):

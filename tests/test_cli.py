@@ -4,9 +4,9 @@ import sys
 
 import pytest
 
-from seacalc import calcs, waterfront_wall
+from seacalc import catalogue, waterfront_wall
 from seacalc.cli import main
-from seacalc.serving import copy_notebooks
+from seacalc.cli.serving import copy_notebooks
 
 
 @pytest.fixture
@@ -26,10 +26,10 @@ def wall(run, tmp_path):
 
 
 def test_list_names_every_calc(run):
-    assert [line.split()[0] for line in run("list")[1].splitlines()] == list(calcs.NAMES)
+    assert [line.split()[0] for line in run("list")[1].splitlines()] == list(catalogue.NAMES)
 
 
-@pytest.mark.parametrize("name", calcs.NAMES)
+@pytest.mark.parametrize("name", catalogue.NAMES)
 def test_a_new_case_file_runs_as_it_is(run, tmp_path, name):
     (tmp_path / "case.toml").write_text(run("new", name)[1], encoding="utf-8")
     status, out, _ = run("run", tmp_path / "case.toml", "--json")
@@ -103,7 +103,7 @@ def test_copying_the_notebooks_never_overwrites_a_students_work(tmp_path):
 
 def test_a_result_and_its_latex_load_neither_matplotlib_nor_ipywidgets():
     program = """import sys, seacalc
-assert not [name for name in sys.modules if name.startswith("seacalc.calcs.")]
+assert not [name for name in sys.modules if name.startswith("seacalc.catalogue.")]
 wall = seacalc.waterfront_wall
 wall(**wall.example).to_latex()
 assert not {"matplotlib", "ipywidgets"} & set(sys.modules)"""

@@ -3,8 +3,8 @@
 import html
 import re
 
-from seacalc.sheet.html import style
-from seacalc.sheet.mathml import mathml_of
+from seacalc.engine.sheet.html import style
+from seacalc.engine.sheet.mathml import mathml_of
 
 _FONT = '<style>math { font-family: "seacalc maths", math; margin: 4px; }</style>'
 _MATHS = re.compile(r"\$<code>(.*?)</code>\$")

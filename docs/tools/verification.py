@@ -8,7 +8,7 @@ from typing import Any
 
 import seacalc
 from docs.tools.reference import GENERATED, escaped
-from seacalc.core.value import significant
+from seacalc.engine.core.value import significant
 from tests.published.printed_numbers import FILES, entries, ours
 
 Entry = dict[str, Any]

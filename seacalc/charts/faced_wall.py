@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from seacalc import calcs
+from seacalc import catalogue
 from seacalc.charts.panels import Panel, PublishedChart, Variants, chosen, tied_k_v
 
 _GAMMA = 18
@@ -20,7 +20,7 @@ _FORCE = "Force coefficient, $K$"
 
 
 def _panel(result: str, inputs: dict[str, Any], colours: Variants, **rest: Any) -> Panel:
-    return Panel(calcs.find("geosynthetic_wall"), result, _WALL | inputs, colours, **rest)
+    return Panel(catalogue.find("geosynthetic_wall"), result, _WALL | inputs, colours, **rest)
 
 
 def _shaking(upward: float) -> str:

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from seacalc import calcs
+from seacalc import catalogue
 from seacalc.charts.panels import UPWARD_SHAKING, Panel, PublishedChart, Variants, chosen
 from seacalc.charts.waterfront import WALL
 
@@ -23,7 +23,7 @@ def _tsunami() -> list[Panel]:
     waves = {rf"$h_t/h_\mathrm{{sea}}$ = {each}": {"h_t": 0.4 * each} for each in (0.375, 0.75, 1.125, 1.5)}
     return [
         Panel(
-            calcs.find("waterfront_wall"),
+            catalogue.find("waterfront_wall"),
             f"FS_{mode}_tsunami",
             WALL | {"h_sea": 0.4},
             waves,
@@ -38,7 +38,7 @@ def _tsunami() -> list[Panel]:
 def _weight() -> list[Panel]:
     return [
         Panel(
-            calcs.find("seismic_wall_weight"),
+            catalogue.find("seismic_wall_weight"),
             "F_w",
             _FILL | {"delta": 15, "k_h": np.linspace(0, 0.5, 51)},
             UPWARD_SHAKING,
@@ -60,7 +60,7 @@ def _reinforcement() -> list[Panel]:
     }
     return [
         Panel(
-            calcs.find("geosynthetic_layout"),
+            catalogue.find("geosynthetic_layout"),
             result,
             _FILL | {"FS_required_pullout": 1, "k_h": np.linspace(0, 0.3, 31)},
             either_way if result == "K" else UPWARD_SHAKING,

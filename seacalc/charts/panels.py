@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from seacalc.api import Calc
-from seacalc.core.errors import InputError, quoted
-from seacalc.explore.chart import Chart
-from seacalc.explore.sweep_charts import family_of
-from seacalc.explore.varying import Floats
-from seacalc.figures.drawing import WIDE, Drawing
-from seacalc.figures.family import Family
+from seacalc.engine.api import Calc
+from seacalc.engine.core.errors import InputError, quoted
+from seacalc.engine.drawing.drawing import WIDE, Drawing
+from seacalc.engine.drawing.family import Family
+from seacalc.engine.explore.chart import Chart
+from seacalc.engine.explore.sweep_charts import family_of
+from seacalc.engine.explore.varying import Floats
 
 # The inputs that make each curve of a family differ from the others, by the label of the curve.
 Variants = Mapping[str, Mapping[str, Any]]

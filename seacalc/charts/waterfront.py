@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from seacalc.calcs.waterfront_wall import waterfront_wall
 from seacalc.charts.panels import UPWARD_SHAKING, Panel, PublishedChart, Variants, chosen, tied_k_v
+from seacalc.walls.waterfront_wall.calc import waterfront_wall
 
 # The paper's Table 1, at the values that its text holds fixed.
 WALL: dict[str, Any] = {

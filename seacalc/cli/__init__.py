@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 from seacalc.cli import commands, output
 from seacalc.cli.status import BAD_INPUT, FAILED, INTERRUPTED
-from seacalc.core.errors import InputError, NoSolution
-from seacalc.version import __version__
+from seacalc.engine.core.errors import InputError, NoSolution
+from seacalc.engine.version import __version__
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 
 from seacalc import loading
-from seacalc.api import Result
-from seacalc.core.errors import InputError, quoted
-from seacalc.files.chain import Chain
+from seacalc.engine.api import Result
+from seacalc.engine.core.errors import InputError, quoted
+from seacalc.engine.files.chain import Chain
 
 
 def add_settings(command: argparse.ArgumentParser) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from seacalc.course.exercises import LESSONS, Exercises
-from seacalc.explore.study import Columns, Study, plain_rows
-from seacalc.sheet.document import Block, Table
+from seacalc.engine.explore.study import Columns, Study, plain_rows
+from seacalc.engine.sheet.document import Block, Table
 
 
 class Answer(NamedTuple):

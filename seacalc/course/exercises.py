@@ -6,10 +6,10 @@ import textwrap
 from dataclasses import dataclass
 from html import escape
 
-from seacalc.core.errors import InputError, NoSolution, quoted
-from seacalc.core.typed import Unreadable, read_number
-from seacalc.core.units import superscripted, unit
 from seacalc.course.problem import Problem
+from seacalc.engine.core.errors import InputError, NoSolution, quoted
+from seacalc.engine.core.typed import Unreadable, read_number
+from seacalc.engine.core.units import superscripted, unit
 
 LESSONS = range(1, 11)
 

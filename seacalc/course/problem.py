@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from seacalc.core.typed import read_number
-from seacalc.core.units import unit
+from seacalc.engine.core.typed import read_number
+from seacalc.engine.core.units import unit
 
 Working = Callable[..., Any]
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from seacalc.api import Result
-from seacalc.figures.canvas import picture_of
+from seacalc.engine.api import Result
+from seacalc.engine.drawing.canvas import picture_of
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import statistics
 import time
 
 from seacalc import earth_pressure, waterfront_wall
-from seacalc.sheet.spelling import render
+from seacalc.engine.sheet.spelling import render
 from tests.calculator.checker import lines_of
 
 EIGHT_LINES = """psi = atan(k_h / (1 - k_v))

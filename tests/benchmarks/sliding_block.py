@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from seacalc import sliding_block
-from seacalc.formulas.accelerogram import synthetic
+from seacalc.seismic.records.accelerogram import synthetic
 from tests.stepping import stepped_sliding
 
 YIELDS = np.linspace(0.02, 0.34, 50)

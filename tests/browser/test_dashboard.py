@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from seacalc import waterfront_wall
-from seacalc.serving import shipped
+from seacalc.cli.serving import shipped
 from tests.browser.driving import box, enter, open_dashboard, run_first_cell, served, shown, slide
 
 PANELS = (".sc-left", ".sc-verdict", ".sc-picture", ".sc-curve")

@@ -6,9 +6,9 @@ import zipfile
 from playwright.sync_api import expect
 
 import seacalc
-from seacalc.serving import shipped
+from seacalc.cli.serving import shipped
 from tests.browser.driving import box, enter, open_dashboard, run_first_cell, served
-from tests.files.test_case_files import SAMPLES
+from tests.engine.files.test_case_files import SAMPLES
 
 
 def download(page, ending, folder):

@@ -43,7 +43,7 @@ def test_the_sheet_and_the_dashboard_work(page, tmp_path, monkeypatch, source):
     options = ["--no-deps", "--no-build-isolation", "--no-index", "--ignore-installed"]
     run(python, "-m", "pip", "install", *options, package, cwd=tmp_path)
 
-    where = "import seacalc.serving as s; print(*s.shipped('notebooks').glob('*.ipynb'))"
+    where = "import seacalc.cli.serving as s; print(*s.shipped('notebooks').glob('*.ipynb'))"
     assert run(python, "-c", where, cwd=tmp_path).startswith(str(home))
     (tmp_path / "wall.toml").write_text(run(seacalc, "new", "waterfront_wall", cwd=tmp_path))
     assert "Every check passes" in run(seacalc, "run", "wall.toml", "-o", "wall.html", cwd=tmp_path)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from seacalc import calcs
+from seacalc import catalogue
 
 PAST_ITS_COLUMN = """() => [...document.querySelectorAll('.sc-maths math, .seacalc-sheet table')]
     .filter(each => each.getBoundingClientRect().right
@@ -10,9 +10,9 @@ PAST_ITS_COLUMN = """() => [...document.querySelectorAll('.sc-maths math, .seaca
     .map(each => each.textContent.slice(0, 80))"""
 
 
-@pytest.mark.parametrize("name", calcs.NAMES)
+@pytest.mark.parametrize("name", catalogue.NAMES)
 def test_the_page_is_whole_with_no_network_and_nothing_runs_off_it(page, tmp_path, name):
-    calc = calcs.find(name)
+    calc = catalogue.find(name)
     calc(**calc.example).save(tmp_path / "sheet.html")
     page.goto((tmp_path / "sheet.html").as_uri())
     assert page.evaluate("document.fonts.ready.then(fonts => [...fonts].map(f => f.status))") == ["loaded"]

@@ -6,8 +6,8 @@ import numpy as np
 from PIL import Image, ImageColor
 from playwright.sync_api import expect
 
-from seacalc.figures.loads.scene import PRESSURE
-from seacalc.figures.sketch import CONCRETE
+from seacalc.buildings.figures.scene import PRESSURE
+from seacalc.engine.drawing.sketch import CONCRETE
 from tests.browser.driving import box, open_dashboard, served, shown, slide
 
 

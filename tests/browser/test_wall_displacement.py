@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from seacalc import wall_displacement
-from seacalc.formulas.accelerogram import synthetic
+from seacalc.seismic.records.accelerogram import synthetic
 from tests.browser.driving import open_dashboard, served, shown, slide
 
 

@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from seacalc import Formula, InputError, NoSolution, calcs, waterfront_wall
-from seacalc.core.steps import Use
-from seacalc.sheet import template
+from seacalc import Formula, InputError, NoSolution, catalogue, waterfront_wall
+from seacalc.engine.core.steps import Use
+from seacalc.engine.sheet import template
 from tests.calculator.checker import check_line, check_sheet, lines_of
 from tests.calculator.reader import Misprint
 from tests.sampling import draw_inputs, rare_inputs
@@ -25,9 +25,9 @@ def own_formulas(steps):
             yield from own_formulas(step.inner(None))
 
 
-@pytest.mark.parametrize("name", calcs.NAMES)
+@pytest.mark.parametrize("name", catalogue.NAMES)
 def test_every_line_repeats_on_inputs_that_reach_every_formula(name, monkeypatch):
-    calc = calcs.find(name)
+    calc = catalogue.find(name)
     unreached = set(own_formulas(calc.steps))
     printed = set()
     run = Formula.run

@@ -9,8 +9,8 @@ from seacalc import loading
 from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
 from seacalc.cli.output import print_utf8
 from seacalc.cli.status import BAD_INPUT, FAILED, PASSED
-from seacalc.core.errors import InputError
-from seacalc.files.case_file import naming
+from seacalc.engine.core.errors import InputError
+from seacalc.engine.files.case_file import naming
 
 _MOST_PROBLEMS_SHOWN = 10
 
@@ -27,9 +27,9 @@ def add_to(commands: Any) -> None:
 
 
 def _batch(options: argparse.Namespace) -> int:
-    from seacalc.batches import running
-    from seacalc.files.saving import ending_of
-    from seacalc.files.table_writing import TABLE_ENDINGS
+    from seacalc.engine.batches import running
+    from seacalc.engine.files.saving import ending_of
+    from seacalc.engine.files.table_writing import TABLE_ENDINGS
 
     for output in map(Path, options.output):
         ending_of(output, TABLE_ENDINGS)

@@ -3,10 +3,10 @@
 import argparse
 from typing import Any
 
-from seacalc import calcs
+from seacalc import catalogue
 from seacalc.cli.status import PASSED
-from seacalc.files.case_writing import new_case
-from seacalc.sheet.text import aligned
+from seacalc.engine.files.case_writing import new_case
+from seacalc.engine.sheet.text import aligned
 
 
 def add_to(commands: Any) -> None:
@@ -18,10 +18,10 @@ def add_to(commands: Any) -> None:
 
 
 def _list(options: argparse.Namespace) -> int:
-    print(*aligned([(name, calcs.find(name).title) for name in calcs.NAMES]), sep="\n")
+    print(*aligned([(name, catalogue.find(name).title) for name in catalogue.NAMES]), sep="\n")
     return PASSED
 
 
 def _new(options: argparse.Namespace) -> int:
-    print(new_case(calcs.find(options.calc)), end="")
+    print(new_case(catalogue.find(options.calc)), end="")
     return PASSED

@@ -6,8 +6,8 @@ from typing import Any
 
 from seacalc.cli.options import chain_in
 from seacalc.cli.status import FAILED, PASSED
-from seacalc.files.case_file import naming
-from seacalc.files.difference import Revision, difference
+from seacalc.engine.files.case_file import naming
+from seacalc.engine.files.difference import Revision, difference
 
 
 def add_to(commands: Any) -> None:

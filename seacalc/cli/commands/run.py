@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from seacalc import loading
-from seacalc.api.pack import Pack
 from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
 from seacalc.cli.status import FAILED, PASSED
-from seacalc.core.errors import NoSolution
-from seacalc.files.case_file import naming
-from seacalc.files.report import pack_report, report_of, unsolved_report
+from seacalc.engine.api.pack import Pack
+from seacalc.engine.core.errors import NoSolution
+from seacalc.engine.files.case_file import naming
+from seacalc.engine.files.report import pack_report, report_of, unsolved_report
 
 
 def add_to(commands: Any) -> None:

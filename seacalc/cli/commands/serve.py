@@ -4,7 +4,8 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from seacalc import calcs, serving
+from seacalc import catalogue
+from seacalc.cli import serving
 from seacalc.cli.status import PASSED
 
 
@@ -31,7 +32,7 @@ def _port(text: str) -> int:
 
 def _dashboard(options: argparse.Namespace) -> int:
     if options.calc not in (notebook.stem for notebook in serving.shipped("widgets").glob("*.ipynb")):
-        calcs.find(options.calc)
+        catalogue.find(options.calc)
     serving.serve_dashboard(options.calc, port=options.port, browser=not options.no_browser)
     return PASSED
 

@@ -5,17 +5,17 @@ from pathlib import Path
 from typing import Any
 
 from seacalc import loading
-from seacalc.api import Result
 from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
 from seacalc.cli.status import FAILED, PASSED
-from seacalc.core.definition import Definition
-from seacalc.core.errors import NoSolution
-from seacalc.core.scope import walk
-from seacalc.core.steps import Check
-from seacalc.core.value import MOST_FIGURES
-from seacalc.files.case_file import CasePart, naming
-from seacalc.files.chain import Chain
-from seacalc.files.report import report_of, unsolved_report
+from seacalc.engine.api import Result
+from seacalc.engine.core.definition import Definition
+from seacalc.engine.core.errors import NoSolution
+from seacalc.engine.core.scope import walk
+from seacalc.engine.core.steps import Check
+from seacalc.engine.core.value import MOST_FIGURES
+from seacalc.engine.files.case_file import CasePart, naming
+from seacalc.engine.files.chain import Chain
+from seacalc.engine.files.report import report_of, unsolved_report
 
 
 def add_to(commands: Any) -> None:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from seacalc.calcs.earth_pressure import earth_pressure
-from seacalc.core.units import unit
 from seacalc.course.problem import Problem
+from seacalc.engine.core.units import unit
+from seacalc.soil.earth_pressure.calc import earth_pressure
 
 
 def _thrust(H: object, gamma: object, phi: float) -> Any:

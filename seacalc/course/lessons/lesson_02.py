@@ -1,7 +1,7 @@
 """Earth pressure, from Rankine to Mononobe-Okabe."""
 
-from seacalc.calcs.earth_pressure import earth_pressure
 from seacalc.course.problem import Problem
+from seacalc.soil.earth_pressure.calc import earth_pressure
 
 _WALL = {"H": (4, 9, 0.5), "gamma": (16, 20, 0.5), "phi": (28, 38, 1)}
 

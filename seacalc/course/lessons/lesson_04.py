@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from seacalc.calcs.waterfront_wall import waterfront_wall
 from seacalc.course.problem import Problem
+from seacalc.walls.waterfront_wall.calc import waterfront_wall
 
 
 def _wall(**inputs: object) -> Any:

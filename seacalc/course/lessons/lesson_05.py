@@ -1,9 +1,9 @@
 """A tsunami from its source to the shore."""
 
-from seacalc.calcs.inland_reach import inland_reach
-from seacalc.calcs.linear_wave import linear_wave
-from seacalc.calcs.tsunami_shoaling import tsunami_shoaling
 from seacalc.course.problem import Problem
+from seacalc.sea.inland_reach import inland_reach
+from seacalc.sea.linear_wave import linear_wave
+from seacalc.sea.tsunami_shoaling import tsunami_shoaling
 
 PROBLEMS = [
     Problem(

@@ -1,7 +1,7 @@
 """Tsunami loads on a building."""
 
-from seacalc.calcs.building_loads import building_loads
-from seacalc.calcs.tsunami_load_model import tsunami_load_model
+from seacalc.buildings.building_loads import building_loads
+from seacalc.buildings.tsunami_load_model import tsunami_load_model
 from seacalc.course.problem import Problem
 
 _WATER = 1025 * 9.81 / 1000  # kN/m3

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from seacalc.calcs.earth_pressure import earth_pressure
-from seacalc.calcs.reinforced_earth_wall import reinforced_earth_wall
 from seacalc.course.problem import Problem
+from seacalc.reinforced.reinforced_earth_wall.calc import reinforced_earth_wall
+from seacalc.soil.earth_pressure.calc import earth_pressure
 
 
 def _layer(z: float, S_z: float, phi: float) -> float:

@@ -1,7 +1,7 @@
 """Pseudo-dynamic shaking, displacement and the codes."""
 
-from seacalc.calcs.seismic_coefficients import seismic_coefficients
 from seacalc.course.problem import Problem
+from seacalc.seismic.seismic_coefficients import seismic_coefficients
 
 
 def _slide(PGA: float, PGV: float, k_y: float, g: float = 9.81, power: int = 4) -> float:

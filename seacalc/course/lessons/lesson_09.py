@@ -3,9 +3,9 @@
 from statistics import NormalDist
 from typing import Any
 
-from seacalc.calcs.seismic_coefficients import seismic_coefficients
-from seacalc.calcs.waterfront_wall import waterfront_wall
 from seacalc.course.problem import Problem
+from seacalc.seismic.seismic_coefficients import seismic_coefficients
+from seacalc.walls.waterfront_wall.calc import waterfront_wall
 
 
 def _width(a_g: float, H: float, *, r: float = 1.5, **changes: object) -> Any:

@@ -1,1 +1,0 @@
-"""The parts shared by the calcs of tsunami and flood loads on a building."""

@@ -1,0 +1,217 @@
+"""A calc, with its signature, its help and its views."""
+
+import inspect
+import pkgutil
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, SupportsIndex
+
+from seacalc.engine.api.result import Result
+from seacalc.engine.core.definition import Definition
+from seacalc.engine.core.errors import DefinitionError
+from seacalc.engine.core.evaluation import Evaluation
+from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.scope import Step, Steps
+from seacalc.engine.core.steps import Warn
+from seacalc.engine.core.value import significant
+from seacalc.engine.drawing.symbols import symbol_latex
+
+if TYPE_CHECKING:
+    import ipywidgets
+
+    from seacalc.engine.api.sized import SizedResult
+    from seacalc.engine.explore.fragility import Fragility
+    from seacalc.engine.explore.reliability import Reliability
+    from seacalc.engine.explore.sweep import Sweep
+    from seacalc.engine.explore.tornado import Tornado
+
+# Keywords of the methods below. An input of the same name could never be given a value.
+_RESERVED = {"outputs", "greatest", "step", "between", "change", "ranges"}
+_RESERVED |= {"samples", "seed", "correlation", "required", "progress"}
+
+
+class Calc(Definition):
+    """A calculation: call it for a result with its sheet, or ask it for a dashboard.
+
+    Args:
+        name: its name in Python and in case files.
+        title: the heading of its sheet.
+        inputs: `Input`, `Choice` and `Flag` entries.
+        steps: the working, in order: `Formula`, `If` and `Check` entries.
+        example: inputs that make a good first run.
+        results: the names that the summary shows beside the checks.
+        description: a sentence on what it does.
+        figures: a function from a result to its drawings.
+        curve: the input along the dashboard's curve, and the results plotted against it.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        *,
+        inputs: Sequence[Field],
+        steps: Steps,
+        example: Mapping[str, object] | None = None,
+        results: Sequence[str] = (),
+        description: str = "",
+        figures: Callable[[Any], Sequence[Any]] | None = None,
+        curve: tuple[str, Sequence[str]] | None = None,
+    ) -> None:
+        super().__init__(name, title, inputs, steps, example or {}, results, description, figures, curve)
+        if taken := sorted(_RESERVED & {each.name for each in self.fields}):
+            raise DefinitionError(f"An input of {name} cannot be called {taken[0]}: that name is taken.")
+        self.steps = (*self.steps, *_look_alikes(self))
+        self.__name__ = name
+        self.__signature__ = inspect.Signature([_parameter(each) for each in self.fields])
+        self.__doc__ = "\n".join([f"{title}.", "", description, "", "Inputs:", *map(_help, self.fields)])
+
+    def __call__(self, /, *earlier: Result, **inputs: object) -> Result:
+        return Result(self, self.fed(earlier, inputs))
+
+    def evaluate(self, /, outputs: Sequence[str] | None = None, **inputs: object) -> Evaluation:
+        """Run over arrays, which broadcast. `outputs` defaults to the checks and main results."""
+        return Evaluation(self, inputs, outputs)
+
+    def size(
+        self,
+        name: str,
+        /,
+        *earlier: Result,
+        greatest: bool = False,
+        step: object = None,
+        between: Sequence[object] | None = None,
+        **inputs: object,
+    ) -> "SizedResult":
+        """The result at the least value of one input that passes every check.
+
+        Args:
+            name: the input to size. A value given for it is ignored.
+            greatest: find the greatest value that passes instead.
+            step: the answer is a multiple of this. For a length it is 0.1 m unless given.
+            between: the lowest and highest value to try.
+
+        Raises `NoSolution`, naming the check that cannot be met, when no value passes.
+        """
+        from seacalc.engine.api.sized import SizedResult
+        from seacalc.engine.explore.sizing import size
+
+        typed = self.fed(earlier, inputs)
+        return SizedResult(self, size(self, name, typed, greatest=greatest, step=step, between=between))
+
+    def sweep(self, /, *earlier: Result, outputs: Sequence[str] | None = None, **inputs: object) -> "Sweep":
+        """A table and charts over the one or two inputs that are given as lists.
+
+        Here and in every study, a function ties one input to others: `k_v=lambda k_h: k_h / 2`.
+        `outputs` defaults to the checks and main results.
+        """
+        from seacalc.engine.explore.sweep import Sweep
+
+        return Sweep(self, self.fed(earlier, inputs), outputs)
+
+    def tornado(
+        self,
+        result: str,
+        /,
+        *earlier: Result,
+        change: float = 0.1,
+        ranges: Mapping[str, Sequence[object]] | None = None,
+        **inputs: object,
+    ) -> "Tornado":
+        """How far a result moves as each input in turn goes down and up by the fraction `change`.
+
+        `ranges` gives an input its own low and high value: `{"phi": ("30 deg", "38 deg")}`.
+        """
+        from seacalc.engine.explore.tornado import Tornado
+
+        return Tornado(self, result, self.fed(earlier, inputs), change, ranges)
+
+    def reliability(
+        self,
+        /,
+        *earlier: Result,
+        samples: int = 100_000,
+        seed: int = 0,
+        correlation: Mapping[tuple[str, str], float] | None = None,
+        required: bool = False,
+        progress: bool | None = None,
+        **inputs: object,
+    ) -> "Reliability":
+        """The probability of failure, by Monte Carlo and by FORM.
+
+        An uncertain input is `Uncertain(mean, cov)`, a plain `(mean, cov)` for a normal one, or a
+        scipy.stats distribution in the input's documented unit.
+
+        Args:
+            correlation: Pearson's coefficient for pairs of inputs: `{("phi", "phi_b"): 0.7}`.
+            required: a factor of safety fails below its required value, and not below 1.
+            progress: whether to count the samples on standard error. Left out, a long run does.
+        """
+        from seacalc.engine.explore.monte_carlo import Plan
+        from seacalc.engine.explore.reliability import Reliability
+
+        return Reliability(
+            self, self.fed(earlier, inputs), Plan(samples, seed, correlation, required, progress)
+        )
+
+    def fragility(
+        self,
+        name: str,
+        values: object,
+        /,
+        *earlier: Result,
+        samples: int = 20_000,
+        seed: int = 0,
+        correlation: Mapping[tuple[str, str], float] | None = None,
+        required: bool = False,
+        progress: bool | None = None,
+        **inputs: object,
+    ) -> "Fragility":
+        """The probability of failure at each of the `values` of one input. The rest is as `reliability`."""
+        from seacalc.engine.explore.fragility import Fragility
+        from seacalc.engine.explore.monte_carlo import Plan
+
+        plan = Plan(samples, seed, correlation, required, progress)
+        return Fragility(self, name, values, self.fed(earlier, inputs), plan)
+
+    def dashboard(self, /, *earlier: Result, **inputs: object) -> "ipywidgets.Widget":
+        """Sliders bound to the verdict, the figure and the sheet. It starts from the example.
+
+        Inputs that are complete replace the example; a few alone are laid over it.
+        """
+        from seacalc.engine.dashboard.board import Dashboard
+
+        return Dashboard(self, self.fed(earlier, inputs)).widget
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """One of the package's own calcs is copied and pickled by its name, as a function is."""
+        if getattr(sys.modules["seacalc"], self.name, None) is self:
+            return pkgutil.resolve_name, (f"seacalc:{self.name}",)
+        return super().__reduce_ex__(protocol)
+
+    def __repr__(self) -> str:
+        return f"<calc {self.name}: {self.title}>"
+
+
+def _look_alikes(calc: Definition) -> Iterator[Step]:
+    """A warning for each two symbols that a checker could not tell apart, such as x1 and x_1."""
+    seen: dict[str, str] = {}
+    for name in (*(each.name for each in calc.numbers), *(n for step in calc.steps for n in step.defines())):
+        if (other := seen.setdefault(symbol_latex(name), name)) != name:
+            yield Warn(f"The symbols {other} and {name} print alike. Give one of them another name.")
+
+
+def _parameter(each: Field) -> inspect.Parameter:
+    default = inspect.Parameter.empty if each.required else each.default
+    return inspect.Parameter(each.name, inspect.Parameter.KEYWORD_ONLY, default=default)
+
+
+def _help(each: Field) -> str:
+    default: str | None
+    if isinstance(each, Input):
+        default = each.follows.replace("$", "").removeprefix("as ")
+        default = default or (None if each.default is None else significant(float(each.default)))
+    else:
+        default = repr(each.default)
+    need = "Required" if each.required else f"Default {default}" if default else "Optional"
+    return f"    {each.name}: {each.description}; {each.allowed()}. {need}."

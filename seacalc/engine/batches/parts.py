@@ -1,0 +1,82 @@
+"""The calcs of a base case, as one calc whose inputs a table's columns may name."""
+
+import copy
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import NamedTuple, TypeVar
+
+from seacalc.engine.core.definition import Definition
+from seacalc.engine.core.errors import InputError, NoSolution, quoted
+from seacalc.engine.core.inputs import Field
+from seacalc.engine.core.link import Link
+from seacalc.engine.core.outcome import Outcome
+
+_Result = TypeVar("_Result", bound=Outcome)
+
+
+class Part(NamedTuple):
+    """`inputs` need not be complete. `result` is the one that other parts' links point to, if any do."""
+
+    name: str
+    calc: Definition
+    inputs: Mapping[str, object]
+    result: Outcome | None = None
+
+    def takes(self, column: str) -> str:
+        """The input that a column such as 'phi' or 'wall.phi' sets in this part, if any."""
+        qualifier, dot, name = column.rpartition(".")
+        is_own = (not dot or qualifier == self.name) and any(each.name == name for each in self.calc.fields)
+        return name if is_own else ""
+
+
+def as_one(parts: Sequence[Part]) -> Definition:
+    """The last calc, with the inputs of every part besides, both by themselves and as 'part.input'."""
+    fields = {each.name: each for part in parts for each in part.calc.fields}
+    for part in parts if len(parts) > 1 else ():
+        fields |= {
+            (each := _qualified(field, part.name)).name: each for field in part.calc.fields if part.name
+        }
+    return parts[-1].calc.with_fields([*fields.values()])
+
+
+def changed_by(parts: Sequence[Part], columns: Collection[str]) -> list[Part]:
+    """The parts that these columns set, those that are fed by one of them, and the last."""
+    changed: list[Part] = []
+    for part in parts:
+        is_fed = any(_source_of(each, changed) for each in part.inputs.values())
+        if is_fed or part is parts[-1] or any(map(part.takes, columns)):
+            changed.append(part)
+    return changed
+
+
+def results_of(
+    parts: Sequence[Part],
+    row: Mapping[str, object],
+    run: Callable[[Definition, Mapping[str, object]], _Result],
+) -> dict[str, _Result]:
+    """Each part's result with the row's values, by the part's name."""
+    results: dict[str, _Result] = {}
+    for part in parts:
+        inputs = dict(part.inputs)
+        for name, typed in part.inputs.items():
+            if isinstance(typed, Link) and (source := _source_of(typed, parts)):
+                inputs[name] = Link(results[source.name], typed.name)
+        for column in sorted(row, key=lambda each: "." in each):
+            inputs |= {name: row[column]} if (name := part.takes(column)) else {}
+        try:
+            results[part.name] = run(part.calc, inputs)
+        except (InputError, NoSolution) as error:
+            if part is parts[-1]:
+                raise
+            raise type(error)(f"in the part {quoted(part.name)}: {error}") from None
+    return results
+
+
+def _source_of(typed: object, parts: Sequence[Part]) -> Part | None:
+    linked = typed.result.scope if isinstance(typed, Link) else None
+    return next((each for each in parts if each.result is not None and each.result.scope is linked), None)
+
+
+def _qualified(field: Field, part: str) -> Field:
+    other = copy.copy(field)
+    object.__setattr__(other, "name", f"{part}.{field.name}")
+    return other

@@ -1,0 +1,140 @@
+"""A calc's definition, and the run of its steps from typed inputs."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seacalc.engine.core.arithmetic import Node
+from seacalc.engine.core.errors import DefinitionError, InputError, quoted, suggestion
+from seacalc.engine.core.inputs import Field, Input, Yielding, check_ranges
+from seacalc.engine.core.link import Link, Linkable, linked
+from seacalc.engine.core.proofreading import as_curve, as_fields, as_names, proofread
+from seacalc.engine.core.scope import Scope, Step, Steps, flattened
+from seacalc.engine.core.typed import Unreadable, is_array, read_array
+from seacalc.engine.core.units import unit
+
+Arrays = dict[str, NDArray[np.float64]]
+
+
+class Definition:
+    """Inputs, steps and an example. `seacalc.Calc` adds the views."""
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        inputs: Sequence[Field],
+        steps: Steps,
+        example: Mapping[str, object],
+        results: Sequence[str],
+        description: str,
+        figures: Callable[[Any], Sequence[Any]] | None,
+        curve: tuple[str, Sequence[str]] | None,
+    ) -> None:
+        self.name, self.title, self.description = name, title, description
+        self._take_fields(as_fields(name, inputs))
+        self.steps: Sequence[Step] = flattened(steps)
+        self.results = as_names(results)
+        self._example = dict(example)
+        self.figures, self.curve = figures, as_curve(curve)
+        if len(self._by_name) < len(self.fields) or {"g", "pi"} & set(self._by_name):
+            raise DefinitionError(f"The inputs of {name} need distinct names, other than g and pi.")
+        proofread(name, self.fields, self.steps, self._example, self.results, self.curve)
+
+    def with_fields(self, fields: Sequence[Field]) -> "Definition":
+        """The same steps under other inputs, for reading a table's headings by."""
+        other = Definition.__new__(Definition)
+        other.__dict__.update(self.__dict__)
+        other._take_fields(fields)
+        return other
+
+    def _take_fields(self, fields: Sequence[Field]) -> None:
+        self.fields: Sequence[Field] = tuple(fields)
+        self._by_name = {each.name: each for each in self.fields}
+        self.numbers = [each for each in self.fields if isinstance(each, Input)]
+
+    @property
+    def example(self) -> dict[str, object]:
+        """Inputs that make a good first run."""
+        return dict(self._example)
+
+    def field(self, name: str) -> Field:
+        if name not in self._by_name:
+            hint = suggestion(name, self._by_name) or f" It takes {', '.join(self._by_name)}."
+            raise InputError(f"{self.name} has no input {quoted(name)}.{hint}")
+        return self._by_name[name]
+
+    def fed(self, results: Sequence[Any], typed: Mapping[str, object]) -> dict[str, object]:
+        """The inputs, with links to those main results of earlier calcs that share an input's name."""
+        links: dict[str, object] = {}
+        for result in results:
+            if not isinstance(result, Linkable):
+                raise InputError(f"Give each input by its name, as in H='8 m', not as {quoted(result)}.")
+            links |= self._links_to(result)
+        return {name: linked(name, each) for name, each in (links | dict(typed)).items()}
+
+    def _links_to(self, result: Any) -> dict[str, object]:
+        """One symbol can mean two things, such as a stone's weight and a building's."""
+        fed = {each.name for each in self.fields if not isinstance(each, Input) or each.fed}
+        shared = [name for name in result.calc.results if name in fed and name in result]
+        if not shared:
+            raise InputError(
+                f"{result.calc.name} does not feed {self.name} by itself. "
+                'Name the input and the result, as in H=result.link("H_r").'
+            )
+        return {name: Link(result, name) for name in shared}
+
+    def read(self, typed: Mapping[str, object], arrays: Arrays | None = None) -> Scope:
+        """A scope that holds the inputs. Every bad one is named in a single error."""
+        options: dict[str, Any] = {}
+        scope = Scope({}, options, tracing=arrays is not None)
+        problems = [problem for name in typed for problem in self._unknown(name)]
+        typed = {name: linked(name, each) for name, each in typed.items() if each is not None}
+        for each in self.fields:
+            try:
+                if each.name not in typed and each.required:
+                    problems.append(f"{each.name} is missing. {each.description} must be {each.allowed()}.")
+                elif isinstance(each, Input):
+                    self._read_number(each, typed, scope, arrays)
+                else:
+                    options[each.name] = each.read(typed[each.name]) if each.name in typed else each.default
+            except Unreadable as error:
+                reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
+                problems.append(
+                    f"{each.name} = {quoted(typed[each.name])} cannot be used: {reason} "
+                    f"{each.description} must be {each.allowed(scope.values)}."
+                )
+        for each in self.numbers:
+            if isinstance(each, Yielding) and each.name not in typed and each.name in scope.values:
+                scope.values[each.name] = each.yielded(scope.values)
+        try:
+            check_ranges(self.numbers, scope, typed)
+        except InputError as error:
+            problems += error.problems
+        if problems:
+            raise InputError(*problems)
+        return scope
+
+    def _unknown(self, name: str) -> Sequence[str]:
+        try:
+            self.field(name)
+        except InputError as error:
+            return error.problems
+        return ()
+
+    @staticmethod
+    def _read_number(each: Input, typed: Mapping[str, object], scope: Scope, arrays: Arrays | None) -> None:
+        if each.name not in typed:
+            if default := each.default_value(scope.values):
+                scope.values[each.name] = default
+        elif arrays is not None and is_array(typed[each.name]):
+            arrays[each.name] = read_array(typed[each.name], unit(each.unit), in_g=each.in_g)
+            scope.values[each.name] = each.value(Node(each.name))
+        else:
+            number = each.read(typed[each.name])
+            if not math.isfinite(number):
+                raise Unreadable("it is not a finite number")
+            scope.values[each.name] = each.value(number)

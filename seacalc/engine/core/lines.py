@@ -1,0 +1,93 @@
+"""What a calculation leaves behind for its sheet. Each record holds numbers, and no markup."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from seacalc.engine.core.expression import Expr
+from seacalc.engine.core.message import Message
+from seacalc.engine.core.source import Source
+from seacalc.engine.core.value import Value
+
+
+@dataclass(slots=True)
+class Worked:
+    """A formula with its operands. An empirical fit takes bare numbers in the operands' units."""
+
+    name: str
+    expr: Expr
+    operands: Mapping[str, Value]
+    result: Value
+    source: Source | None
+    empirical: bool = False
+
+
+@dataclass(slots=True)
+class Stated:
+    """A value that comes from no formula: a root, a row's number, a default."""
+
+    name: str
+    value: Value
+    source: Source | None = None
+
+
+@dataclass(slots=True)
+class Compared:
+    """A relation that holds for these operands, and what follows from it."""
+
+    expr: Expr
+    operands: Mapping[str, Value]
+    conclusion: Message
+    source: Source | None = None
+
+
+@dataclass(slots=True)
+class Titled:
+    """A heading. Level 1 opens a load case or a topic, and level 2 a part of one."""
+
+    text: Message
+    level: int = 1
+
+
+@dataclass(slots=True)
+class Noted:
+    text: Message
+    source: Source | None = None
+
+
+@dataclass(slots=True)
+class Tabulated:
+    caption: Message
+    header: list[Message]
+    rows: list[list[Message | Value | None]]
+
+
+Line = Worked | Stated | Compared | Titled | Noted | Tabulated
+
+
+@dataclass(slots=True)
+class AppliedForce:
+    """A force in SI, positive when it drives or bears down."""
+
+    description: str
+    symbol: str
+    horizontal: bool
+    size: float
+    arm: float
+    face: str
+
+    @property
+    def moment(self) -> float:
+        """Positive when it overturns."""
+        return self.size * self.arm * (1 if self.horizontal else -1)
+
+
+@dataclass(slots=True)
+class FreeBody:
+    """The forces of one load case. Horizontal ones are positive `towards` the way it fails."""
+
+    pivot: str
+    towards: str
+    forces: list[AppliedForce]
+    values: Mapping[str, Value]
+    case: str = ""
+    variant: Message = field(default_factory=Message)

@@ -1,0 +1,39 @@
+"""One calc's result as another's input."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from seacalc.engine.core.errors import UnknownResult
+from seacalc.engine.core.typed import Unreadable
+
+
+class Linkable:
+    """A result, which may be given as the value of an input that it has a value for."""
+
+
+@dataclass(frozen=True)
+class Link:
+    """The value `name` of an earlier result. The sheet says where it came from."""
+
+    result: Any
+    name: str
+
+    def __str__(self) -> str:
+        return f"{self.name} of {self.result.calc.name}"
+
+    def resolved(self) -> object:
+        if self.name in self.result.scope.options:
+            return self.result.scope.options[self.name]
+        try:
+            return self.result[self.name]
+        except UnknownResult as error:
+            raise Unreadable(str(error)) from None
+
+    def word(self) -> object:
+        """For a choice: a result that prints as a word, such as a zone, gives that word."""
+        value = self.result.scope.values.get(self.name)
+        return value.shown_as if value and value.shown_as else self.resolved()
+
+
+def linked(name: str, typed: object) -> object:
+    return Link(typed, name) if isinstance(typed, Linkable) else typed

@@ -1,0 +1,78 @@
+"""Slips in a calc's definition, found when it is defined and not when a user first meets them."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from seacalc.engine.core.errors import DefinitionError, quoted, suggestion
+from seacalc.engine.core.expression import names_in
+from seacalc.engine.core.inputs import Field, Input, Option
+from seacalc.engine.core.scope import Step, walk
+from seacalc.engine.core.steps.checks import Check
+
+
+def proofread(
+    calc: str,
+    fields: Sequence[Field],
+    steps: Sequence[Step],
+    example: Mapping[str, object],
+    results: Sequence[str],
+    curve: tuple[str, Sequence[str]] | None,
+) -> None:
+    numbers = [each.name for each in fields if isinstance(each, Input)]
+    every_step = list({id(step): step for step in walk(steps)}.values())
+    symbols = dict.fromkeys(
+        [*numbers, *(n for step in every_step for n in (*step.defines(), *step.introduces()))]
+    )
+    for step in every_step:
+        _require_known(step.uses(), symbols, f"{calc} uses {{}}, which is no input and no formula's result.")
+        if step.has_eulers_number and "E" in symbols:
+            raise DefinitionError(
+                "To sympy, E is Euler's number, and not this calc's E. "
+                'Make it with sympy.Symbol("E"), or write the formula as text.'
+            )
+    for position, each in enumerate(fields):
+        if isinstance(each, Input):
+            _proofread_input(each, numbers, [earlier.name for earlier in fields[:position]])
+    shown = symbols | {step.name: None for step in every_step if isinstance(step, Check)}
+    _require_known(results, shown, f"results= names {{}}, which {calc} does not work out.")
+    _require_known(example, [each.name for each in fields], "example= names {}, which is no input.")
+    if curve:
+        _require_known(curve[:1], numbers, "curve= runs along {}, which is no input.")
+        _require_known(curve[1], shown, f"curve= names {{}}, which {calc} does not work out.")
+
+
+def as_fields(calc: str, inputs: Iterable[object]) -> tuple[Field, ...]:
+    listed = [inputs] if isinstance(inputs, Input | Option | str) else list(inputs)
+    if strangers := [each for each in listed if not isinstance(each, Input | Option)]:
+        raise DefinitionError(
+            f'{quoted(strangers[0])} is not an input of {calc}. Write Input("H", "Height", "m").'
+        )
+    return tuple(listed)  # type: ignore[arg-type]
+
+
+def as_names(names: Iterable[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)
+
+
+def as_curve(curve: object) -> tuple[str, tuple[str, ...]] | None:
+    match curve:
+        case None:
+            return None
+        case [str(along), Iterable() as names]:
+            return along, as_names(names)
+    raise DefinitionError(f'Write curve=("H", ["FS"]), an input and its results, not {quoted(curve)}.')
+
+
+def _proofread_input(each: Input, numbers: Sequence[str], earlier: Sequence[str]) -> None:
+    if each.same_as:
+        _require_known(
+            [each.same_as], earlier, f"{each.name} is the same as {{}}, which is no earlier input."
+        )
+    for _, _, expr in each.bounds:
+        if expr is not None:
+            _require_known(names_in(expr), numbers, f"The range of {each.name} uses {{}}, which is no input.")
+
+
+def _require_known(names: Iterable[str], known: Iterable[str], complaint: str) -> None:
+    for name in names:
+        if name not in known:
+            raise DefinitionError(complaint.replace("{}", str(name)) + suggestion(str(name), known))

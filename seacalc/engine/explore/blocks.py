@@ -1,0 +1,60 @@
+"""The parts that the sheets of studies share."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+
+from seacalc.engine.core.inputs import Input
+from seacalc.engine.core.scope import Scope
+from seacalc.engine.core.units import superscripted
+from seacalc.engine.core.value import significant
+from seacalc.engine.explore.study import Study, plain
+from seacalc.engine.explore.varying import value_of
+from seacalc.engine.sheet.document import Block, Bullets, Heading, Math, Table, Text
+from seacalc.engine.sheet.notation import number_latex, symbol_latex
+from seacalc.engine.sheet.working import cell_of, text_of
+
+
+def in_sections(sections: Mapping[str, Sequence[Block]]) -> list[Block]:
+    return [block for title, blocks in sections.items() if blocks for block in (Heading([title]), *blocks)]
+
+
+def bullets(texts: Sequence[str]) -> list[Block]:
+    return [Bullets([*map(text_of, texts)])] if texts else []
+
+
+def symbol(name: str, unit_text: str = "") -> Text:
+    return [Math(symbol_latex(name)), *([f" ({superscripted(unit_text)})"] if unit_text else [])]
+
+
+def number(value: float, figures: int = 4) -> Text:
+    return [Math(number_latex(significant(value, figures))) if math.isfinite(value) else "–"]
+
+
+def quantity(field: Input, value: float) -> Text:
+    return cell_of(value_of(field, float(significant(value)))) if math.isfinite(value) else ["–"]
+
+
+def other_inputs(study: Study, typed: Mapping[str, object], scope: Scope, varied: Collection[str]) -> Table:
+    """The inputs that a study does not itself vary."""
+    rows: list[list[Text]] = []
+    for each in study.calc.fields:
+        given = typed.get(each.name)
+        remark = "default" if given is None else ""
+        if each.name in varied:
+            continue
+        if not isinstance(each, Input):
+            if (option := scope.options[each.name]) is not None:
+                rows.append([text_of(each.description), [each.name], [plain(option)], [remark]])
+        elif value := scope.values.get(each.name):
+            if callable(given):
+                remark = "a function of other inputs"
+            elif given is None and each.follows:
+                remark = f"default: {each.follows}"
+            if not (isinstance(value.number, float) or callable(given)) and not (
+                given is None and each.follows
+            ):
+                # Only its bounds vary.
+                value = each.value(each.read(each.default if given is None else given))
+            shown = cell_of(value) if isinstance(value.number, float) else ["varies"]
+            rows.append([text_of(each.description), symbol(each.name), shown, text_of(remark)])
+    return Table([["Input"], ["Symbol"], ["Value"], ["Note"]], rows, "plrl")

@@ -1,0 +1,64 @@
+"""A result as JSON, for other programs."""
+
+import json
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from seacalc.engine.core.outcome import Outcome, case_of
+from seacalc.engine.core.value import Value
+
+
+def report_of(result: Outcome) -> str:
+    return _json(_report(result))
+
+
+def pack_report(results: Mapping[str, Outcome]) -> str:
+    """The last calc's report, with the verdict of the whole pack and, under "parts", every report."""
+    parts = {name: _report(result) for name, result in results.items()}
+    passed = all(each.passed for each in results.values())
+    return _json([*parts.values()][-1] | {"passed": passed, "parts": parts})
+
+
+def _report(result: Outcome) -> dict[str, object]:
+    values = {name: _quantity(value) for name, value in result.scope.values.items()}
+    for name, rows in result.scope.log.series.items():
+        quantities = [_quantity(row) for row in rows]
+        unit = next((each["unit"] for each in quantities if each), "")
+        values[name] = {"value": [each and each["value"] for each in quantities], "unit": unit}
+    checks = [
+        {
+            "name": each.name,
+            "title": each.title,
+            "case": str(case_of(each)),
+            "value": _quantity(each.value),
+            "relation": each.relation,
+            "required": _quantity(each.limit),
+            "utilisation": each.utilisation if each.utilisation != math.inf else None,
+            "passed": each.passed,
+            "reason": str(each.reason),
+        }
+        for each in result.verdicts
+    ]
+    return _entries(result.calc.name, result.passed, values, checks, result.warnings)
+
+
+def unsolved_report(calc: str, reason: str) -> str:
+    """The same shape when there is no equilibrium, with the reason as its one warning."""
+    return _json(_entries(calc, False, {}, [], [reason]))
+
+
+def _entries(
+    calc: str, passed: bool, values: object, checks: object, warnings: list[str]
+) -> dict[str, object]:
+    return {"calc": calc, "passed": passed, "values": values, "checks": checks, "warnings": warnings}
+
+
+def _json(report: Mapping[str, object]) -> str:
+    return json.dumps(report, indent=2, allow_nan=False)
+
+
+def _quantity(value: Value | None) -> dict[str, Any] | None:
+    if value is None:
+        return None
+    return {"value": float(f"{float(value) / value.unit.factor:.15g}"), "unit": value.unit.text}

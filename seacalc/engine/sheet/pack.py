@@ -1,0 +1,90 @@
+"""Several results and the notes between them as one document: cover, summary, then each sheet."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from seacalc.engine.core.outcome import Outcome
+from seacalc.engine.sheet.build import blank_document, checks_table, restated, sheet_of
+from seacalc.engine.sheet.document import (
+    Block,
+    Cover,
+    Document,
+    Heading,
+    Paragraph,
+    Part,
+    Strong,
+    Table,
+    Text,
+)
+from seacalc.engine.sheet.fingerprint import inputs_hash, short_hash
+from seacalc.engine.sheet.layout import Layout
+from seacalc.engine.sheet.text import utilisation_of
+
+Items = Sequence[Outcome | str]
+_SUMMARY = "Summary of all checks"
+
+
+def pack_hash(items: Items) -> str:
+    return short_hash(inputs_hash(each) for each in items if isinstance(each, Outcome))
+
+
+def titles_of(results: Sequence[Outcome]) -> list[str]:
+    return [
+        f"{n}. {each.project.get('subject') or each.calc.title}" for n, each in enumerate(results, start=1)
+    ]
+
+
+def pack_headline(results: Sequence[Outcome]) -> str:
+    verdicts = [verdict for each in results for verdict in each.verdicts]
+    if not verdicts:
+        return "This pack has no checks."
+    if failed := sum(not each.passed for each in verdicts):
+        return f"{failed} of {len(verdicts)} checks in this pack FAIL{'S' if failed == 1 else ''}."
+    return "Every check in this pack passes."
+
+
+def pack_document(items: Items, project: Mapping[str, str], layout: Layout, *, figures: bool) -> Document:
+    originals = [each for each in items if isinstance(each, Outcome)]
+    results, titles = [restated(each, layout) for each in originals], titles_of(originals)
+    hashes = [*map(inputs_hash, originals)]
+    parts = {id(each.scope): f"part {n}" for n, each in enumerate(originals, start=1)}
+    title = project.get("title") or project.get("subject") or "Calculations"
+    document = blank_document(title, {"subject": "Calculations", **project}, pack_hash(items), layout)
+    document.blocks += [Cover([_SUMMARY, *titles]), Part(_SUMMARY, 0), *_summary(results, titles, hashes)]
+    notes: list[str] = []
+    done = 0
+    for item in items:
+        if isinstance(item, str):
+            notes.append(item)
+            continue
+        result = results[done]
+        document.blocks += [
+            *_notes(notes, new_page=True),
+            Part(titles[done], done + 1, new_page=not notes),
+            Paragraph([f"{result.calc.title} ({result.calc.name}), inputs {hashes[done]}."]),
+            *sheet_of(result, figures=figures, parts=parts),
+        ]
+        notes, done = [], done + 1
+    document.blocks += _notes(notes, new_page=False)
+    return document
+
+
+def _notes(notes: Sequence[str], *, new_page: bool) -> list[Block]:
+    """An empty line starts a new paragraph."""
+    paragraphs = [each for note in notes for each in re.split(r"\n\s*\n", note.strip())]
+    return [Part("Note", None, new_page), *(Paragraph([each]) for each in paragraphs)] if notes else []
+
+
+def _summary(results: Sequence[Outcome], titles: Sequence[str], hashes: Sequence[str]) -> Iterator[Block]:
+    yield Paragraph([Strong(pack_headline(results), all(each.passed for each in results))])
+    rows: list[list[Text]] = []
+    for result, title, fingerprint in zip(results, titles, hashes, strict=True):
+        worst = result.governing
+        verdict = Strong("passes" if result.passed else "FAILS", result.passed) if worst else "no checks"
+        utilisation = utilisation_of(worst) if worst else "–"
+        rows.append([[title], [fingerprint], [str(len(result.warnings))], [utilisation], [verdict]])
+    yield Table([["Part"], ["Inputs"], ["Warnings"], ["Utilisation"], ["Verdict"]], rows, "plrrl")
+    for result, title in zip(results, titles, strict=True):
+        if result.verdicts:
+            yield Heading([title], 3)
+            yield checks_table(result.verdicts)

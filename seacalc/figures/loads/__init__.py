@@ -1,1 +1,0 @@
-"""Drawings of tsunami and flood loads on a building."""

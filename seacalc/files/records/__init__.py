@@ -1,5 +1,0 @@
-"""Accelerograms from files, uploads and arrays."""
-
-from seacalc.files.records.option import ChannelOption, RecordOption, UnitOption, record_from
-
-__all__ = ["ChannelOption", "RecordOption", "UnitOption", "record_from"]

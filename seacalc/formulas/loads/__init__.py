@@ -1,1 +1,0 @@
-"""Tsunami and flood loads on a building. Heights are above the ground."""

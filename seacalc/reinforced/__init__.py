@@ -1,0 +1,1 @@
+"""Walls of reinforced soil."""

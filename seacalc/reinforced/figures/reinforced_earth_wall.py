@@ -1,0 +1,173 @@
+"""The barrier: its section, the forces of each load case, the bore's slip surface, and the layers."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from seacalc.engine.core.lines import FreeBody
+from seacalc.engine.core.outcome import Outcome, case_of
+from seacalc.engine.core.value import Value
+from seacalc.engine.drawing.drawing import HALF, Drawing
+from seacalc.engine.drawing.sketch import (
+    BACKING,
+    DRIVING,
+    GROUND,
+    INK,
+    RESISTING,
+    SEA,
+    SOIL,
+    WATER_LINE,
+    WET_SOIL,
+    Sketch,
+    kilo,
+    labelled,
+    math_label,
+)
+from seacalc.soil.figures.friction_circle import draw_surface, surface_reach
+from seacalc.walls.figures.free_body import draw_forces
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Values = Mapping[str, Value]
+_BLOCK, _LAYER, _BED = "#e3cf9f", "#9a9384", "#e7e2da"
+_CASES = (("_static", "Static", WATER_LINE), ("", "Earthquake", DRIVING))
+
+
+def drawings(result: Outcome) -> list[Drawing]:
+    ranked = sorted(result.verdicts, key=lambda verdict: (not verdict.passed, verdict.utilisation))
+    bodies = {str(case_of(body)): body for body in result.scope.log.free_bodies}
+    worst = {each.case: bodies[key] for each in ranked if (key := str(case_of(each))) in bodies}
+    section = "Section, to scale: earthquake forces in kN/m; dark layers show the length needed."
+    found = [Drawing(section, partial(_section, result, worst["Earthquake"]), live=True)]
+    found += [
+        Drawing(f"{case_of(worst[case])}: forces in kN/m.", partial(_free_body, worst[case]), HALF)
+        for case in ("Static", "Drawdown")
+        if case in worst
+    ]
+    if "F" in result:
+        caption = "Tsunami attack: the bore, and the surface on which the backfill resists least."
+        found.append(Drawing(caption, partial(_attack, result.scope.values), (6.2, 2.6)))
+    return [
+        *found,
+        Drawing("Tension in each layer.", partial(_tensions, result), HALF, chart=True),
+        Drawing("Length that each layer needs.", partial(_lengths, result), HALF, chart=True),
+    ]
+
+
+def _scene(axes: "Axes", values: Values, *, front: float, behind: float, top: float = 0) -> Sketch:
+    """`front` and `behind` are the room on each side, as fractions of the drawing's size."""
+    H, L, H_w, D_f = (float(values[name]) for name in ("H", "L", "H_w", "D_f"))
+    sea = float(values["h_low"]) if "P_w" in values else H_w
+    size = max(H, L / 2)
+    sketch = Sketch(axes, (-front * size, L + behind * size), (-0.3 * size, max(H, top) + 0.2 * size))
+    sketch.box((sketch.left, 0), (0, sea), SEA)
+    sketch.box((sketch.left, sketch.right), (sketch.bottom, 0), _BED)
+    sketch.box((sketch.left, 0), (0, D_f), _BED)
+    sketch.line([(sketch.left, D_f), (0, D_f)], GROUND)
+    sketch.box((L, sketch.right), (0, H), SOIL)
+    sketch.box((0, L), (0, H), _BLOCK)
+    sketch.box((0, sketch.right), (0, H_w), WET_SOIL, alpha=0.7)
+    for start, end, level in ((sketch.left, 0.0, sea), (0.0, sketch.right, H_w)):
+        if level > 0:
+            sketch.line([(start, level), (end, level)], WATER_LINE, linewidth=0.8, zorder=3)
+    sketch.axes.hlines(_layer_heights(values), 0, L, color=_LAYER, linewidth=0.3)
+    sketch.box((0, L), (0, H), "none", edge=INK)
+    return sketch
+
+
+def _layer_heights(values: Values) -> np.ndarray:
+    return float(values["H"]) - float(values["S_z"]) * np.arange(1, round(float(values["n"])) + 1)
+
+
+def _section(result: Outcome, body: FreeBody, axes: "Axes") -> None:
+    values = result.scope.values
+    H, L, H_w, D_f, theta = (float(values[name]) for name in ("H", "L", "H_w", "D_f", "theta_cr"))
+    sketch = _scene(axes, body.values, front=1.0, behind=0.7)
+    gap, corner = 14 * sketch.point, (H * math.tan(theta), H)
+
+    def label(name: str) -> str:
+        return labelled(name, values[name])
+
+    heights, needed = _layer_heights(values), result["L_i"].m_as("m")
+    sketch.shape([(0, 0), corner, (0, H)], DRIVING, alpha=0.12)
+    axes.hlines(heights, 0, np.minimum(needed, L), color=INK, linewidth=0.7)
+    axes.hlines(heights[needed > L], L, needed[needed > L], color=DRIVING, linewidth=0.7, linestyle=":")
+    sketch.line([(0, 0), corner], DRIVING, linestyle="--", linewidth=1.1)
+    sketch.text((0, H), label("theta_cr"), offset=(0, 3), ha="left", va="bottom", color=DRIVING)
+    sketch.dimension((0, -gap), (L, -gap), f"{label('L')},  {values['n'].text()} layers", side=-1)
+    sketch.dimension((-gap / 2, 0), (-gap / 2, H), "")
+    sketch.text((-gap / 2, H), label("H"), offset=(-4, 0), ha="right", va="top")
+    for name, x, height, colour in (("H_w", -1.5 * gap, H_w, WATER_LINE), ("D_f", -2.5 * gap, D_f, INK)):
+        if height > 0:
+            sketch.dimension((x, 0), (x, height), "", colour=colour)
+            y = max(min(height + gap / 2, H - 1.4 * gap), gap / 2) if name == "H_w" else -gap / 2
+            sketch.text((x, y), label(name), offset=(6, 0), ha="right", color=colour)
+    if float(values["q"]) > 0:
+        start = 5 * gap
+        for x in np.arange(start, sketch.right, gap):
+            sketch.arrow((float(x), H + 0.7 * gap), (float(x), H), width=0.6)
+        sketch.text((start, H + 0.7 * gap), label("q"), offset=(0, 2), ha="left", va="bottom")
+    unbacked = len(axes.texts)
+    draw_forces(sketch, body, L, H)
+    for text in axes.texts[unbacked:]:
+        text.set_bbox(BACKING)
+
+
+def _free_body(body: FreeBody, axes: "Axes") -> None:
+    sketch = _scene(axes, body.values, front=0.25, behind=1.05)
+    # In so small a drawing, the weight's label has room only above the block.
+    forces = [replace(each, face="top") if each.face == "body" else each for each in body.forces]
+    draw_forces(sketch, replace(body, forces=forces), float(body.values["L"]), float(body.values["H"]))
+
+
+def _attack(values: Values, axes: "Axes") -> None:
+    case = {name.removesuffix("_tsunami"): each for name, each in values.items() if name.endswith("_tsunami")}
+    H, L, D_f, F = (float(values[name]) for name in ("H", "L", "D_f", "F"))
+    still, highest = (D_f + float(values[name]) for name in ("h_w", "h_top"))
+    crest, size = still + float(values["H_b"]), max(H, L / 2)
+    sketch = _scene(axes, values, front=1.5, behind=surface_reach(case) / size + 0.1, top=highest)
+    gap = 14 * sketch.point
+    sketch.box((sketch.left, 0), (still, crest), SEA, alpha=0.6)
+    sketch.line([(sketch.left, crest), (0, crest)], WATER_LINE, linestyle="--", linewidth=0.6)
+    sketch.line([(-3 * gap, highest), (0, highest)], WATER_LINE, linestyle=":")
+    sketch.text((0, highest), "highest water", offset=(0, 2), ha="right", va="bottom", color=WATER_LINE)
+    draw_surface(sketch, case, (L, H))
+    for name, force, x, y, side, colour in (
+        ("F", F, 0.0, D_f + float(values["M"]) / F, -1, DRIVING),
+        ("P_h", float(case["P_h"]), L, H - float(case["z_p"]), 1, RESISTING),
+    ):
+        tail, words = (x + side * 1.8 * gap, y), f"{math_label(name)} {kilo(force)}"
+        sketch.arrow(tail, (x, y), colour, width=1.8)
+        ha = "left" if side > 0 else "right"
+        sketch.text(tail, words, offset=(3 * side, 0), ha=ha, color=colour, bbox=BACKING)
+    facts = f"{labelled('H_b', values['H_b'])}; forces in kN/m"
+    sketch.text((sketch.left, 0), facts, offset=(4, -4), ha="left", va="top")
+
+
+def _against_depth(result: Outcome, axes: "Axes", name: str, label: str) -> None:
+    depths = result["z_i"].m_as("m")
+    for suffix, case, colour in _CASES:
+        axes.plot(result[name + suffix].m, depths, color=colour, linewidth=0.9, marker=".", ms=3, label=case)
+    axes.set_ylim(1.02 * result["H"].m_as("m"), 0)
+    axes.set_xlim(left=0)
+    axes.set_xlabel(label)
+    axes.set_ylabel(f"Depth, {math_label('z_i')} (m)")
+    axes.legend(fontsize=7, framealpha=0.85, edgecolor="none")
+
+
+def _tensions(result: Outcome, axes: "Axes") -> None:
+    for suffix, case, colour in _CASES:
+        if check := result.scope.log.verdicts.get("T_max" + suffix):
+            limit = float(check.limit or 0) / 1000
+            axes.axvline(limit, color=colour, linestyle="--", linewidth=0.8, label=f"Allowed, {case.lower()}")
+    _against_depth(result, axes, "T_i", f"Tension, {math_label('T_i')} (kN/m)")
+
+
+def _lengths(result: Outcome, axes: "Axes") -> None:
+    axes.axvline(result["L"].m_as("m"), color=INK, linestyle="--", linewidth=0.8, label="As built")
+    _against_depth(result, axes, "L_i", f"Length needed, {math_label('L_i')} (m)")

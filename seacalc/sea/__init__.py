@@ -1,0 +1,1 @@
+"""Waves and tsunamis, from the source to a wall."""

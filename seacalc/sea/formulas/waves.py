@@ -1,0 +1,59 @@
+"""Small waves on water of constant depth."""
+
+from seacalc.engine.core.scope import Steps
+from seacalc.engine.core.steps import Formula, If, Root
+from seacalc.sea.formulas.wave_sources import ECKART, LINEAR_THEORY, MICHE, SRIVASTAVA_BABU
+
+# Wind waves and swell are shorter than this, and tsunamis far longer.
+LONGEST_WIND_WAVE = "'30 s'"
+
+
+def dispersion(depth: str) -> Steps:
+    """The exact wavelength `L` of a wave of period `T`, in the depth of this name.
+
+    Eckart's length is at most 5.3 % too long, so it brackets the root tightly at any scale.
+    """
+    return [
+        Formula("L_0 = g * T**2 / (2 * pi)", "Wavelength in deep water", source=LINEAR_THEORY),
+        Formula(
+            f"L_Eckart = L_0 * sqrt(tanh(2 * pi * {depth} / L_0))",
+            "Eckart's approximate wavelength",
+            source=ECKART,
+        ),
+        Root(
+            "L",
+            "Wavelength, the exact root of the dispersion relation",
+            f"L == L_0 * tanh(2 * pi * {depth} / L)",
+            between=("0.9 * L_Eckart", "1.02 * L_Eckart"),
+            unit="m",
+            source=LINEAR_THEORY,
+        ),
+    ]
+
+
+wave_number = Formula("k = 2 * pi / L", "Wave number", unit="m^-1", source=LINEAR_THEORY)
+phase_speed = Formula("C = L / T", "Phase speed", source=LINEAR_THEORY)
+long_wave_speed = Formula("C = sqrt(g * h)", "Speed of a long wave", source=LINEAR_THEORY)
+
+_GROUP_RATIO = "Group speed over phase speed"
+group_speed: Steps = [
+    If(
+        "k * h < 20",
+        [Formula("r_g = 1 / 2 + k * h / sinh(2 * k * h)", _GROUP_RATIO, source=LINEAR_THEORY)],
+        [Formula("r_g = 0.5", _GROUP_RATIO, source=LINEAR_THEORY)],
+        says=(None, "The bed has no effect, to sixteen figures"),
+    ),
+    Formula("C_g = r_g * C", "Group speed, at which the energy travels", source=LINEAR_THEORY),
+]
+
+highest_wave = Formula("H_break = 0.142 * L * tanh(k * h)", "Height at which the wave breaks", source=MICHE)
+energy: Steps = [
+    Formula("E_bar = rho * g * H**2 / 8", "Energy per unit area", unit="kJ/m2", source=LINEAR_THEORY),
+    Formula("E = E_bar * L", "Energy of one wave, per metre of crest", unit="kJ/m", source=LINEAR_THEORY),
+]
+
+_RAYLEIGH = SRIVASTAVA_BABU.at("section 3")
+rayleigh_heights: Steps = [
+    Formula("H_10 = 1.27 * H_s", "Mean of the highest tenth of the waves", source=_RAYLEIGH),
+    Formula("H_1 = 1.67 * H_s", "Mean of the highest hundredth", source=_RAYLEIGH),
+]

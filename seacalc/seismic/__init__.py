@@ -1,0 +1,1 @@
+"""Shaking: design codes, site class, accelerograms and the sliding block."""

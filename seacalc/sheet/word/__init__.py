@@ -1,5 +1,0 @@
-"""A document as a Word file, with native equations."""
-
-from seacalc.sheet.word.package import word_of
-
-__all__ = ["word_of"]

@@ -1,0 +1,1 @@
+"""Earth pressure, and the ground under a wall."""

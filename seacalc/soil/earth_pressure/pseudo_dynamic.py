@@ -1,0 +1,68 @@
+"""A plane wedge under shaking that travels up through it, with the pseudo-static thrust beside it."""
+
+from seacalc.engine.core.scope import Steps
+from seacalc.engine.core.steps import Assume, Case, EitherSign, Formula, Heading, Table
+from seacalc.engine.core.steps.worst_instant import WorstInstant
+from seacalc.engine.drawing.cycle import Cycle
+from seacalc.soil.earth_pressure import pseudo_static
+from seacalc.soil.formulas import pseudo_dynamic as waves
+
+_SOURCE = waves.PSEUDO_DYNAMIC_WEDGE
+_WAVES: Steps = [
+    Heading("The shaking of the fill"),
+    waves.lecture_differs,
+    waves.inertia_integrals(waves.BLOCK, waves.WEDGE, waves.THRUST_MOMENT),
+    Assume(
+        "The pressure diagram is that of nested wedges on parallel slip planes, at the governing instant. "
+        "It puts the thrust near a third of the height, lower than the codes put an active one."
+    ),
+    EitherSign("k_v", waves.greatest_ratio, flag="reverse_k_v", greatest=["k_peak"]),
+    waves.tilt_limit("k_peak"),
+]
+
+
+def _at_an_instant(K: str, P: str, what: str, coefficient: Steps) -> Steps:
+    thrust = Formula(f"{P} = {K} * gamma * H**2 / 2", f"Pseudo-dynamic {what}", source=_SOURCE)
+    return [waves.at_instant(waves.WEDGE), coefficient, thrust]
+
+
+_ACTIVE = _at_an_instant("K_ae", "P_ae", "thrust", waves.active_at_instant)
+_PASSIVE = _at_an_instant("K_pe", "P_pe", "resistance", waves.passive_at_instant)
+CYCLES = {
+    "active": Cycle(_ACTIVE, {"P_ae": "Pseudo-dynamic"}, "Thrust"),
+    "passive": Cycle(_PASSIVE, {"P_pe": "Pseudo-dynamic"}, "Resistance"),
+}
+
+
+def _over_a_cycle(K: str, P: str, instant: Steps, steady: Steps, *, active: bool) -> Steps:
+    where: Steps = [
+        Formula("t = T * tau / '360 deg'", "That instant, from the start of the base's cycle", unit="s"),
+        waves.height_of_thrust(active=active),
+        waves.at_instant(waves.BLOCK),
+        waves.load_on_wedge(waves.BLOCK, active=active),
+        Formula(f"p_base = {K} * gamma * H * w_b / w_s", "Pressure at the base", source=_SOURCE),
+        [each.without("theta") for each in pseudo_static.components(P, active=active)],
+    ]
+    worst = {P: where}
+    rows = [
+        [words, f"{{{name}}}", f"{{{name}_pseudo_static}}"]
+        for words, name in ((f"Force, ${P}$", P), ("Height, $y_P$", "y_P"))
+    ]
+    return [
+        _WAVES,
+        Heading("With the earthquake, pseudo-dynamic"),
+        WorstInstant(
+            "k_v",
+            instant,
+            flag="reverse_k_v",
+            greatest=worst if active else None,
+            least=None if active else worst,
+            source=_SOURCE,
+        ),
+        Case("Pseudo-static", steady, suffix="_pseudo_static", survives=True),
+        Table("By both models of the shaking", ["Result", "Pseudo-dynamic", "Pseudo-static"], rows),
+    ]
+
+
+ACTIVE = _over_a_cycle("K_ae", "P_ae", _ACTIVE, pseudo_static.SHAKEN_ACTIVE, active=True)
+PASSIVE = _over_a_cycle("K_pe", "P_pe", _PASSIVE, pseudo_static.SHAKEN_PASSIVE, active=False)

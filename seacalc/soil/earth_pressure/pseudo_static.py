@@ -1,0 +1,118 @@
+"""A plane wedge, at rest by Coulomb and under a steady seismic force by Mononobe-Okabe."""
+
+from seacalc.common.sources import FHWA, IS_1893, IS_1893_RECALLED, SEED_WHITMAN, STATICS
+from seacalc.engine.core.scope import Step, Steps
+from seacalc.engine.core.source import Source
+from seacalc.engine.core.steps import Assume, EitherSign, Formula, Given, Heading, If, Select, Warn
+from seacalc.soil.formulas import earth_pressure as wedge
+
+_HEIGHT = "Height of the thrust above the base"
+at_a_third = Formula("y_P = H / 3", _HEIGHT, source=STATICS)
+
+
+def _increment_at(height: str, source: Source) -> Step:
+    return If(
+        "Delta_P_ae > 0",
+        [Formula(f"y_P = (P_a * H / 3 + Delta_P_ae * {height}) / P_ae", _HEIGHT, source=source)],
+        [at_a_third],
+        says=("The increment acts above the static thrust", "There is no increment"),
+    )
+
+
+def components(thrust: str, *, active: bool) -> list[Formula]:
+    angle, vertical = ("delta + theta", "down on the wall") if active else ("delta - theta", "up on the wall")
+    return [
+        Formula(f"P_h = {thrust} * cos({angle})", "Horizontal part of the thrust", source=STATICS),
+        Formula(f"P_v = {thrust} * sin({angle})", f"Vertical part, {vertical}", source=STATICS),
+    ]
+
+
+_slope_warning = Warn(
+    "The ground at $beta$ = {beta} slides by itself when the shaking reverses; check the slope.",
+    when="psi >= phi - abs(beta)",
+)
+
+STATIC_ACTIVE: Steps = [Heading("Without the earthquake"), wedge.coulomb_active, wedge.static_thrust]
+
+SHAKEN_ACTIVE: Steps = [
+    EitherSign(
+        "k_v",
+        [wedge.seismic_angle, _slope_warning, wedge.seismic_active, wedge.seismic_thrust],
+        flag="reverse_k_v",
+        greatest=["P_ae"],
+    ),
+    Heading("The governing thrust and where it acts", 2),
+    Formula("Delta_P_ae = P_ae - P_a", "Seismic increment", source=STATICS),
+    Select(
+        "increment",
+        {
+            "is1893": [_increment_at("H / 2", IS_1893)],
+            "seed_whitman": [
+                _increment_at("0.6 * H", SEED_WHITMAN),
+                Formula(
+                    "Delta_P_SW = 0.75 * k_h * gamma * H**2 / 2",
+                    "Their shortcut for the increment on a vertical wall under level ground, for "
+                    "comparison only",
+                    source=SEED_WHITMAN,
+                ),
+            ],
+            "mid_height": [
+                If(
+                    "k_h > 0 or k_v != 0",
+                    [Formula("y_P = H / 2", _HEIGHT, source=FHWA)],
+                    [at_a_third],
+                    says=("The whole thrust acts at mid-height", "There is no earthquake"),
+                )
+            ],
+        },
+    ),
+    components("P_ae", active=True),
+]
+
+STATIC_PASSIVE: Steps = [
+    wedge.rough_passive_warning,
+    Assume("Full passive resistance needs a movement of several per cent of the wall's height."),
+    Heading("Without the earthquake"),
+    wedge.coulomb_passive,
+    wedge.static_thrust.using("Static resistance", P_a="P_p", K_a="K_p"),
+]
+
+SHAKEN_PASSIVE: Steps = [
+    EitherSign(
+        "k_v",
+        [
+            wedge.seismic_angle,
+            _slope_warning,
+            wedge.seismic_passive,
+            wedge.seismic_thrust.using("Pseudo-static resistance", P_ae="P_pe", K_ae="K_pe"),
+        ],
+        flag="reverse_k_v",
+        least=["P_pe"],
+    ),
+    Heading("The governing resistance and where it acts", 2),
+    Formula("Delta_P_pe = P_p - P_pe", "Seismic decrement", source=STATICS),
+    If(
+        "Delta_P_pe > 0",
+        [
+            If(
+                "0.66 * Delta_P_pe < P_p / 3",
+                [
+                    Formula(
+                        "y_P = (P_p * H / 3 - Delta_P_pe * 0.66 * H) / P_pe",
+                        _HEIGHT,
+                        source=IS_1893_RECALLED,
+                    )
+                ],
+                says=(None, "The rule puts the resistance below the base"),
+            )
+        ],
+        [at_a_third],
+        says=("The decrement acts above the static resistance", "There is no decrement"),
+    ),
+    If(
+        Given("y_P"),
+        [],
+        [Warn("The decrement is too large for the IS 1893 rule, so there is no pseudo-static height $y_P$.")],
+    ),
+    components("P_pe", active=False),
+]

@@ -1,0 +1,1 @@
+"""This topic's formulas, a subject to a file."""

@@ -1,0 +1,170 @@
+"""The shaking and the wave at which the wall would just fail, and how far it then slides.
+
+Each is a search. It runs when its result is looked up, and is on the sheet only when asked for.
+"""
+
+from seacalc.engine.core.scope import Step, Steps
+from seacalc.engine.core.steps import (
+    Assume,
+    Case,
+    Check,
+    Formula,
+    Given,
+    Heading,
+    If,
+    NotChecked,
+    Note,
+    OnRequest,
+    Require,
+    Select,
+    Table,
+    Warn,
+)
+from seacalc.engine.core.steps.illustration import Illustration
+from seacalc.engine.core.steps.threshold import Threshold
+from seacalc.engine.core.steps.together import needs
+from seacalc.seismic.formulas.displacement import sliding_estimates
+from seacalc.walls.waterfront_wall.load_cases import FACTORS, Method
+
+_PEAKS = Given("PGA", "PGV", "d_allow")
+_RATIO = "Vertical over horizontal coefficient, which the search holds"
+_held_ratio = If(
+    "k_h > 0", [Formula("r_v = k_v / k_h", _RATIO)], [Formula("r_v = 0", _RATIO)], says=(None, None)
+)
+_shaken_to_yield: Steps = [
+    Formula("k_h = k_y", "Horizontal coefficient in this case"),
+    Formula("k_h_water = k_y", "That of the sea"),
+    Formula("k_v = r_v * k_y", "Vertical coefficient in this case"),
+    Require("abs(k_v) < 1", "the soil would be weightless"),
+]
+_failing_height = Formula("h_t = h_t_fail", "Wave height in this case")
+_fixed_force = Warn(
+    "Fukui's force follows $C_b$, which the search holds, so it does not grow with the wave. A higher bore "
+    "is faster, and would fail the wall before $h_t_fail$."
+)
+_what_yields: Steps = [
+    Warn("The wall slides with no shaking at all, so $k_y$ = 0.", when="FS_sliding_yield < 1"),
+    Warn(
+        "Just above $k_y$ = {k_y} the fill itself fails, or the wall lifts, while the factor against "
+        "sliding is still {FS_sliding_yield}. That limit is given as $k_y$.",
+        when="FS_sliding_yield > 1.01",
+    ),
+]
+_tilts_first = Warn(
+    "The wall tilts before it slides: at $k_y$ its factor against overturning is {FS_overturning_yield}. "
+    "A movement found from $k_y$ leaves the tilt out, and is too small.",
+    when="FS_overturning_yield < min(FS_sliding_yield, 1)",
+)
+
+PEAKS_AGREE = If(_PEAKS, needs("The wall's movement", "PGA", "PGV"))
+_MOVEMENT: Steps = [
+    Heading("How far the wall slides"),
+    Assume("The wall slides seaward as a rigid block, with no tilt and no loss of strength in the soil."),
+    sliding_estimates,
+    If(
+        "h_t > 0",
+        [NotChecked("Sliding in an aftershock during drawdown, when the wall yields sooner.")],
+        says=(None, None),
+    ),
+    If(
+        Given("d_allow"),
+        [Check("d_richards_elms <= d_allow", "Movement", missing="the wall slides with no earthquake")],
+        [NotChecked("The wall's movement against a limit. Give $d_allow$ to check it.")],
+    ),
+]
+
+
+def yield_coefficient(method: Method) -> Step:
+    """`k_y`, and with the peaks of the ground motion, the displacement."""
+    working, title = [_shaken_to_yield, method.seaward.factor_alone("FS_sliding")], "At the yield coefficient"
+    tilting = [_shaken_to_yield, method.seaward.factor_alone("FS_overturning")]
+    unseen = Case(title, working, suffix="_yield", aside=["FS_sliding"])
+    search = Threshold(
+        "k_y",
+        "Yield coefficient, rounded down: the $k_h$ at which pseudo-static sliding starts",
+        holds="FS_sliding_yield >= 1",
+        steps=[unseen],
+        up_to="2.5",
+        resolution=1e-5,
+        unit="",
+        fails="the wall does not slide at any $k_h$ up to 2.5",
+    )
+    shown: Steps = [
+        Heading("The yield coefficient"),
+        Note("This is for the water levels of the earthquake case, and holds $r_u$ at the value given."),
+        _held_ratio,
+        search,
+        Case(title, working, suffix="_yield"),
+        _what_yields,
+        Case(title, tilting, suffix="_yield", aside=["FS_overturning"]),
+        If(Given("FS_overturning_yield"), [_tilts_first]),
+    ]
+    waiting = OnRequest("Yield", ["k_y", "FS_sliding_yield"], [_held_ratio, search, unseen])
+    return If(
+        _PEAKS,
+        [shown, _MOVEMENT],
+        [Select("show_k_y", {True: shown, False: [waiting]})],
+    )
+
+
+def _least_factor_worked(method: Method, names: list[str], *, travelling: bool) -> Steps:
+    """The working of whichever of these factors is least under the failing wave."""
+    steps: Steps = []
+    for position, name in reversed(list(enumerate(names))):
+        factor, _, case = name.rpartition("_")
+        push, levels = (method.landward, ()) if case == "tsunami" else (method.seaward, method.drawn_down)
+        working: Steps = [_failing_height, levels, push.factor_alone(factor, travelling=travelling)]
+        shown = [Illustration(f"{FACTORS[name]}, under that wave", working)]
+        is_least = " and ".join(f"{name}_fail <= {other}_fail" for other in names[position + 1 :])
+        steps = [If(is_least, shown, steps, says=(None, None))] if steps else shown
+    return steps
+
+
+def failing_wave(method: Method, *, travelling: bool) -> Step:
+    """`h_t_fail`: the wave height at which a factor of the attack or of the drawdown falls to 1."""
+    names = [name for name in FACTORS if name.endswith(("_tsunami", "_drawdown"))]
+    seaward, landward = (
+        push.pseudo_dynamic if travelling else push.pseudo_static
+        for push in (method.seaward, method.landward)
+    )
+    unseen = Case("Wave cases", method.wave_cases(seaward, landward), suffix="_fail", aside=names)
+    search = Threshold(
+        "h_t_fail",
+        "Wave that would just fail the wall, rounded down",
+        holds=" and ".join(f"{name}_fail >= 1" for name in names),
+        steps=[_failing_height, unseen],
+        up_to="10 * H",
+        resolution=1e-3,
+        unit="m",
+        fails="no wave up to ten times the wall's height fails it",
+    )
+    title = "Failing wave"
+    rows = [[FACTORS[name], f"{{{name}_fail}}"] for name in names]
+    found: Steps = [
+        Case("Under that wave", [_failing_height, unseen]),
+        Table("Factors of safety under that wave", ["Check", "Factor"], rows),
+        If(
+            "H - '2 mm' < h_sea + 2 * h_t_fail <= H",
+            [Note("Any higher wave overtops the wall, and the factors jump as the fill floods.")],
+            says=(None, None),
+        ),
+        _least_factor_worked(method, names, travelling=travelling),
+    ]
+    shown: Steps = [
+        Note(
+            "With the same shaking, a higher wave takes a factor against sliding or overturning below 1, "
+            "in the attack or in the drawdown, or leaves no equilibrium."
+        ),
+        search,
+        Select("wave_force", {"fukui": [_fixed_force]}),
+        If("h_t_fail > 0", found, [Note("The wall fails under any wave at all.")], says=(None, None)),
+    ]
+    searched = [
+        Select(
+            "show_h_t_fail",
+            {True: [Case(title, shown, survives=True)], False: [OnRequest(title, ["h_t_fail"], [search])]},
+        )
+    ]
+    none = Warn("There is no failing wave for wave_force = 'given', whose force does not grow with the wave.")
+    by_choice: dict[str, Steps] = dict.fromkeys(("crater", "ramsden", "fukui"), searched)
+    return Select("wave_force", by_choice | {"given": [Select("show_h_t_fail", {True: [none]})]})

@@ -1,0 +1,109 @@
+"""Properties that hold for every registered calc."""
+
+import inspect
+import math
+import random
+
+import numpy as np
+import pint
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from seacalc import InputError, NoSolution, catalogue
+from seacalc.engine.core.units import unit
+from seacalc.engine.drawing.canvas import picture_of
+from tests.sampling import draw_inputs, sample_results
+
+every_calc = pytest.mark.parametrize("calc", [*map(catalogue.find, catalogue.NAMES)], ids=catalogue.NAMES)
+seeds = st.integers(0, 2**32).map(random.Random)
+OTHER_REGISTRY = pint.UnitRegistry()
+OTHER_UNITS = {
+    "m": "ft",
+    "deg": "rad",
+    "kN/m3": "lbf/ft**3",
+    "kPa": "psi",
+    "kN/m": "kip/ft",
+    "m/s": "ft/s",
+    "s": "min",
+}
+
+
+def outcome(calc, inputs):
+    try:
+        return calc(**inputs)
+    except (InputError, NoSolution) as error:
+        return error
+
+
+@every_calc
+def test_the_example_passes_and_the_signature_lists_the_inputs(calc):
+    assert calc(**calc.example).passed
+    assert list(inspect.signature(calc).parameters) == [each.name for each in calc.fields]
+    assert all(f"{each.name}: " in calc.__doc__ for each in calc.fields)
+
+
+@every_calc
+@given(rng=seeds, wild=st.lists(st.floats(), max_size=2))
+def test_any_input_gives_finite_numbers_and_a_sheet_or_one_of_the_two_errors(calc, rng, wild):
+    inputs = draw_inputs(calc, rng) | {rng.choice(calc.numbers).name: number for number in wild}
+    result = outcome(calc, inputs)
+    if not isinstance(result, Exception):
+        assert all(math.isfinite(float(value)) for value in result.scope.values.values())
+        assert result.to_latex().endswith("\\end{document}\n") and str(result)
+
+
+@every_calc
+@given(rng=seeds)
+def test_the_answer_does_not_depend_on_the_units_typed(calc, rng):
+    inputs = draw_inputs(calc, rng)
+    converted = dict(inputs)
+    for each in calc.numbers:
+        if each.name in inputs and each.unit in OTHER_UNITS:
+            number = each.read(inputs[each.name]) / unit(each.unit).factor
+            quantity = OTHER_REGISTRY.Quantity(number, each.unit.replace("3", "**3")).to(
+                OTHER_UNITS[each.unit]
+            )
+            converted[each.name] = rng.choice([quantity, f"{quantity.m!r} {OTHER_UNITS[each.unit]}"])
+    plain, other = outcome(calc, inputs), outcome(calc, converted)
+    assert type(plain) is type(other)
+    if not isinstance(plain, Exception):
+        assert plain.passed == other.passed and set(plain) == set(other)
+        for name in plain:
+            assert other[name].m == pytest.approx(plain[name].m, rel=1e-6, abs=1e-6, nan_ok=True), name
+
+
+@every_calc
+@pytest.mark.parametrize("seed", range(8))
+def test_arrays_agree_with_single_calls(calc, seed):
+    rng = random.Random(seed)
+    base, draws = draw_inputs(calc, rng), [draw_inputs(calc, rng) for _ in range(12)]
+    varied = [each for each in calc.numbers if each.name in base and rng.random() < 0.8]
+    columns = {
+        each.name: np.array([each.read(draw.get(each.name, base[each.name])) for draw in draws])
+        / unit(each.unit).factor
+        for each in varied
+    }
+    singles = [outcome(calc, base | {name: column[i] for name, column in columns.items()}) for i in range(12)]
+    try:
+        table = calc.evaluate(**base | columns)
+    except InputError:
+        assert all(isinstance(single, InputError) for single in singles)
+        return
+    names = list(table.scope.values)
+    arrays = {name: np.broadcast_to(each, 12) for name, each in table.columns(names).items()}
+    valid, passed, reason = (np.broadcast_to(each, 12) for each in (table.valid, table.passed, table.reason))
+    for i, single in enumerate(singles):
+        is_result = not isinstance(single, Exception)
+        assert (valid[i], reason[i] == "", passed[i]) == (is_result, is_result, is_result and single.passed)
+        for name in names:
+            expected = single[name].m if is_result and name in single else math.nan
+            assert arrays[name][i] == pytest.approx(expected, rel=1e-6, abs=1e-7, nan_ok=True), (name, i)
+
+
+@every_calc
+def test_figures_draw_and_the_dashboard_opens(calc):
+    assert calc.dashboard().children
+    for result in sample_results(calc, tries=3):
+        pictures = [picture_of(drawing) for drawing in calc.figures(result)]
+        assert pictures and all(picture.startswith(b"\x89PNG") for picture in pictures)
