@@ -8,12 +8,33 @@ True
 from typing import Any
 
 from seacalc import catalogue as _catalogue
+from seacalc.engine import (
+    Choice,
+    Count,
+    Each,
+    Factors,
+    Flag,
+    Given,
+    Input,
+    Instants,
+    Iterate,
+    OneOf,
+    Only,
+    Running,
+    Same,
+    Select,
+    Signs,
+    TableInput,
+    Use,
+    Worst,
+)
 from seacalc.engine.api import Calc, Result
 from seacalc.engine.api.pack import Pack
 from seacalc.engine.core.errors import InputError, NoSolution
-from seacalc.engine.core.inputs import Choice, Flag, Input
+from seacalc.engine.core.formula import Formula
 from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Check, Formula, If
+from seacalc.engine.core.steps.branches import If
+from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.explore.uncertain import Uncertain
 from seacalc.engine.version import __version__
 from seacalc.loading import batch, load
@@ -22,16 +43,31 @@ __all__ = [
     "Calc",
     "Check",
     "Choice",
+    "Count",
+    "Each",
+    "Factors",
     "Flag",
     "Formula",
+    "Given",
     "If",
     "Input",
     "InputError",
+    "Instants",
+    "Iterate",
     "NoSolution",
+    "OneOf",
+    "Only",
     "Pack",
     "Result",
+    "Running",
+    "Same",
+    "Select",
+    "Signs",
     "Source",
+    "TableInput",
     "Uncertain",
+    "Use",
+    "Worst",
     "__version__",
     "batch",
     "load",

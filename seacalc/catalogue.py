@@ -1,14 +1,10 @@
-"""The registered calcs. Each is built when it is first used."""
+"""The package's calcs, by topic."""
 
-import importlib
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
-from seacalc.engine.core.errors import InputError, quoted, suggestion
+from seacalc.engine import Calc, Catalogue
 
-if TYPE_CHECKING:
-    from seacalc.engine.api import Calc
-
-MODULES = {
+_MODULES = {
     "seismic_wall_weight": "walls.seismic_wall_weight.calc",
     "wall_displacement": "walls.wall_displacement.calc",
     "waterfront_wall": "walls.waterfront_wall.calc",
@@ -36,12 +32,10 @@ MODULES = {
     "tsunami_load_comparison": "buildings.tsunami_load_comparison",
     "tsunami_load_model": "buildings.tsunami_load_model",
 }
-NAMES = tuple(sorted(MODULES))
 
+CATALOGUE = Catalogue({name: f"seacalc.{module}" for name, module in _MODULES.items()})
+NAMES = CATALOGUE.names
+find: Callable[[str], Calc] = CATALOGUE.find
 
-def find(name: str) -> "Calc":
-    if name not in NAMES:
-        hint = suggestion(name, NAMES) or f" The calcs are {', '.join(NAMES)}."
-        raise InputError(f"There is no calc {quoted(name)}.{hint}")
-    calc: Calc = getattr(importlib.import_module(f"seacalc.{MODULES[name]}"), name)
-    return calc
+# A case file that any calc's dashboard opens, a user's own too, may take inputs from these.
+Calc.catalogue = CATALOGUE

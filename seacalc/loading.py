@@ -122,13 +122,12 @@ def chain_in(
 ) -> "Chain[Result]":
     """A case file that has been read but not yet run."""
     from seacalc.engine.files.case_file import read_case
-    from seacalc.engine.files.catalogue import finder
     from seacalc.engine.files.chain import Chain
 
     case = read_case(Path(path).expanduser())
     if case.warning:
         warn(f"{path}: {case.warning}")
-    return Chain(case, finder(catalogue.NAMES, catalogue.find, calcs), Result, settings)
+    return Chain(case, catalogue.CATALOGUE.finder(calcs), Result, settings)
 
 
 def worked(chain: "Chain[Result]", warn: Callable[[str], object]) -> Result | Pack:

@@ -7,7 +7,7 @@ from seacalc import Calc, Check, Formula, Input
 from seacalc.engine.core.inputs import Field
 from seacalc.engine.core.message import in_words
 from seacalc.engine.core.scope import walk
-from seacalc.engine.core.steps import Assume, NotChecked
+from seacalc.engine.core.steps.remarks import Assume, NotChecked
 from seacalc.engine.core.value import significant
 from seacalc.engine.drawing.symbols import symbol_latex
 from seacalc.engine.sheet.template import template_of

@@ -8,24 +8,27 @@ from seacalc.buildings.formulas import debris, proposed, scour
 from seacalc.buildings.formulas.diagram import KNEED, on_the_wall
 from seacalc.buildings.inputs import BUILDING, DEBRIS, SCOUR
 from seacalc.common.inputs import WALL, WATER
-from seacalc.common.sources import STATICS
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
+from seacalc.common.sources import GEOMETRY, STATICS
+from seacalc.engine import (
     Assume,
+    Calc,
     Check,
+    Choice,
+    Field,
     Formula,
     Given,
     Heading,
     If,
+    Input,
     NotChecked,
     Note,
     Refuse,
     Select,
+    Steps,
     Warn,
+    needs,
+    unused,
 )
-from seacalc.engine.core.steps.together import needs, unused
 from seacalc.sea.inputs import DENSITY
 
 ZONES = ["A", "B", "flood", "outside"]
@@ -189,8 +192,8 @@ _displaced: Steps = [
     Assume("The building is watertight. If the water gets in, give the volume $V$ that it still displaces."),
     If(
         Given("z_base"),
-        [Formula("h_wet = max(h - z_base, 0)", _SUBMERGED)],
-        [Formula("h_wet = h", _SUBMERGED)],
+        [Formula("h_wet = max(h - z_base, 0)", _SUBMERGED, source=GEOMETRY)],
+        [Formula("h_wet = h", _SUBMERGED, source=GEOMETRY)],
     ),
     If(
         Given("wall_height"),

@@ -4,14 +4,13 @@ from seacalc.buildings.formulas import fema_55, proposed, quoted, speeds
 from seacalc.buildings.formulas import fema_p646 as p646
 from seacalc.buildings.formulas.diagram import KNEED, STRAIGHT, Shape
 from seacalc.buildings.formulas.sources import P646, P646_RECALLED
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Given, If, Note, Table
-from seacalc.engine.core.steps.together import needs
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Assume, Formula, Given, If, Note, Steps, Table, needs
 from seacalc.sea.formulas import inland
 
 Entry = tuple[str, Steps]
 
-_coefficient = Formula("C_F = F / (rho * g * h**2)", "Force coefficient")
+_coefficient = Formula("C_F = F / (rho * g * h**2)", "Force coefficient", source=DEFINITION)
 
 
 def _with_diagram(title: str, steps: Steps, shape: Shape = STRAIGHT) -> Entry:
@@ -75,13 +74,16 @@ PRESSURES: dict[str, Entry] = {
     "p646": (_BORE_FRONT, _p646),
 }
 
-_at_the_shore = Formula("H_s = h", "Wave height at the shore, taken as the depth")
+_at_the_shore = Formula("H_s = h", "Wave height at the shore, taken as the depth", source=DEFINITION)
 _togashi: Steps = [
     needs("Togashi's speed", "H_r", "cot_beta", "f"),
     _at_the_shore,
     If(
         "H_r > H_s",
-        [inland.tip_at_the_shore, Formula("u = u_s", "Speed of the tip, which is not a design speed")],
+        [
+            inland.tip_at_the_shore,
+            Formula("u = u_s", "Speed of the tip, which is not a design speed", source=DEFINITION),
+        ],
         says=(None, "The run-up is not above the depth, so there is no speed"),
     ),
 ]
@@ -106,12 +108,17 @@ SPEEDS: dict[str, Entry] = {
     "fema55_lower": ("FEMA 55, flood, lower", [speeds.fema_55["lower"]]),
 }
 
-_COLUMNS = ("u", "p_0", "z_top", "F", "M", "C_F")
+COLUMNS = ("u", "p_0", "z_top", "F", "M", "C_F")
 SUMMARY_TABLE = Table(
     "Speed, pressure at the ground, height of the diagram, force and moment, for $h$ = {h}",
-    ["Model", *(f"${symbol}$" for symbol in _COLUMNS)],
+    ["Model", *(f"${symbol}$" for symbol in COLUMNS)],
     [
-        [title, *(f"{{{symbol}_{name}}}" for symbol in _COLUMNS)]
+        [title, *(f"{{{symbol}_{name}}}" for symbol in COLUMNS)]
         for name, (title, _) in (PRESSURES | SPEEDS).items()
     ],
+    page_one=True,
+    note="$C_F$ is the force over $rho$ $g$ $h$², so still water has 0.5. A dash marks what a model does not "
+    "give. FEMA P-646 alone does not put the greatest depth and speed together, which makes its force so "
+    "small. The paper finds that Ohmori equals Asakura, at 4.5, which needs an inertia term that it does "
+    "not state.",
 )

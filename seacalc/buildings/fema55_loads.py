@@ -7,11 +7,22 @@ from seacalc.buildings.formulas.diagram import STRAIGHT, lever_arm
 from seacalc.buildings.formulas.sources import FEMA_55_RECALLED
 from seacalc.buildings.inputs import PILES, SCOUR
 from seacalc.common.inputs import WALL, WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Given, Heading, If, NotChecked, Note, Select
-from seacalc.engine.core.steps.together import needs
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Field,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Note,
+    Select,
+    Steps,
+    needs,
+)
 from seacalc.sea.inputs import DENSITY
 
 # fmt: off

@@ -7,11 +7,21 @@ from seacalc.buildings.figures.fema_p646 import drawings
 from seacalc.buildings.formulas import fema_p646 as p646
 from seacalc.buildings.inputs import BUILDING, DEBRIS
 from seacalc.common.inputs import WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Given, Heading, If, NotChecked, Warn, Zero
-from seacalc.engine.core.steps.together import needs, unused
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Field,
+    Given,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Steps,
+    Warn,
+    Zero,
+    needs,
+    unused,
+)
 
 _PARTS = "Wall panel and floor"
 

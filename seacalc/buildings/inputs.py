@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from seacalc.buildings.formulas.debris import DURATIONS
 from seacalc.common.inputs import WALL, WATER
-from seacalc.engine.core.inputs import Choice, Input
+from seacalc.engine import Choice, Input
 from seacalc.sea import inputs as wave_inputs
 from seacalc.sea.inputs import DENSITY
 

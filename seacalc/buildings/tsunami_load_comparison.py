@@ -4,14 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 from seacalc.buildings import inputs as shared
-from seacalc.buildings.compared import PRESSURES, SPEEDS, SUMMARY_TABLE
+from seacalc.buildings.compared import COLUMNS, PRESSURES, SPEEDS, SUMMARY_TABLE
 from seacalc.buildings.figures.comparison import drawings
 from seacalc.buildings.inputs import FLOW
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field
-from seacalc.engine.core.steps import Assume, Case, Given, Heading, If, NotChecked, Note
-from seacalc.engine.core.steps.together import unused
-from seacalc.engine.core.steps.up_front import UpFront
+from seacalc.engine import Assume, Calc, Case, Field, Given, If, NotChecked, unused
 from seacalc.sea.inputs import DENSITY
 
 INPUTS: list[Field] = [
@@ -27,25 +23,21 @@ INPUTS: list[Field] = [
     shared.GROUND_FRICTION,
 ]
 
-_KEY = Note(
-    "$C_F$ is the force over $rho$ $g$ $h$², so still water has 0.5. A dash marks what a model does not "
-    "give. FEMA P-646 alone does not put the greatest depth and speed together, which makes its force so "
-    "small. The paper finds that Ohmori equals Asakura, at 4.5, which needs an inertia term that it does "
-    "not state."
-)
-
 tsunami_load_comparison = Calc(
     "tsunami_load_comparison",
     "Tsunami load models compared",
     description="The speed, pressure diagram, force and moment that each published model gives for one "
-    "depth, per metre of a tall wall. A table of them all opens the working.",
+    "depth, per metre of a tall wall.",
     inputs=INPUTS,
     steps=[
         Assume("The wall stands on the ground, and is higher than every diagram."),
         NotChecked("Which model suits the site. They describe different flows, from a surge to a breaker."),
         If(Given("n", "H_r", "f"), [], unused(["cot_beta"], "without $n$, or $H_r$ and $f$")),
-        [Case(title, steps, suffix=f"_{name}") for name, (title, steps) in (PRESSURES | SPEEDS).items()],
-        UpFront([Heading("Side by side"), SUMMARY_TABLE, _KEY]),
+        [
+            Case(title, steps, suffix=f"_{name}", results=COLUMNS)
+            for name, (title, steps) in (PRESSURES | SPEEDS).items()
+        ],
+        SUMMARY_TABLE,
     ],
     results=[f"F_{name}" for name in PRESSURES],
     example={"h": "4 m", "cot_beta": 100, "n": 0.03, "H_r": "8 m", "f": 0.01},

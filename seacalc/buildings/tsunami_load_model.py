@@ -8,11 +8,24 @@ from seacalc.buildings.formulas import proposed, quoted, speeds
 from seacalc.buildings.formulas.diagram import on_the_wall
 from seacalc.buildings.inputs import FLOW
 from seacalc.common.inputs import WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, Given, Heading, If, NotChecked, Note, Select, Warn
-from seacalc.engine.core.steps.together import needs, unused
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import (
+    Calc,
+    Choice,
+    Field,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Note,
+    Select,
+    Steps,
+    Warn,
+    needs,
+    unused,
+)
 from seacalc.sea.formulas import inland
 from seacalc.sea.inputs import DENSITY, INLAND, SHORE_HEIGHT
 
@@ -104,7 +117,11 @@ _bryant = If(
 _togashi: Steps = [
     needs("Togashi's speed", *_OF_THE_TIP),
     inland.tip,
-    If(Given("x"), [Formula("u = u_tip", "Speed of the tip")], [Formula("u = u_s", "Speed of the tip")]),
+    If(
+        Given("x"),
+        [Formula("u = u_tip", "Speed of the tip", source=DEFINITION)],
+        [Formula("u = u_s", "Speed of the tip", source=DEFINITION)],
+    ),
 ]
 
 MODELS: dict[str, Steps] = {name: _pressure(model) for name, model in quoted.MODELS.items()} | {

@@ -1,11 +1,13 @@
 """Inputs that mean the same in every calc that has them, and the groups that inputs stand in."""
 
-from seacalc.engine.core.inputs import Choice, Flag, Input
+from seacalc.engine import Choice, Flag, Input, Signs
 
 WALL, WATER, SOIL, EARTHQUAKE, DESIGN = "Wall", "Water and wave", "Soil", "Earthquake", "Design basis"
 
 # fmt: off
 HEIGHT = Input("H", "Height of the wall", "m", above=0, usual=(0.5, 40), slider=(1, 20, 0.1), group=WALL)
+FILL_WEIGHT = Input("gamma", "Unit weight of the fill", "kN/m3", above=0, usual=(12, 24),
+                    slider=(12, 24, 0.5), group=SOIL)
 FRICTION = Input("phi", "Friction angle of the fill", "deg", above=0, below=90, usual=(20, 45),
                  slider=(20, 45, 0.5), group=SOIL)
 WALL_FRICTION = Input("delta", "Wall friction angle", "deg", default=0, at_least="-phi", at_most="phi",
@@ -17,6 +19,7 @@ SHAKING = (
           usual=(-0.4, 0.4), slider=(-0.3, 0.3, 0.01), group=EARTHQUAKE, in_g=True, fed=True),
     Flag("reverse_k_v", "Try both signs of the vertical coefficient", True, group=EARTHQUAKE),
 )
+BOTH_SIGNS = Signs("k_v", flag="reverse_k_v")
 # The period and the speeds have no default. `formulas.pseudo_dynamic` asks for them when it needs them.
 TRAVELLING_WAVES = (
     Input("T", "Period of the shaking", "s", optional=True, above=0, usual=(0.05, 3),

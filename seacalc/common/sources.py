@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from seacalc.engine.core.source import Source
+from seacalc.engine import Source
 
 CHOUDHURY_AHMAD = Source(
     "Choudhury & Ahmad 2007",
@@ -66,3 +66,6 @@ WEDGE = Source(
 )
 STATICS = Source("Statics")
 HYDROSTATICS = Source("Hydrostatics")
+GEOMETRY = Source("Geometry")
+DEFINITION = Source("Definition")  # A value that is only named, chosen or capped.
+ASSUMED = Source("Assumed")  # By seacalc, where no source says.

@@ -1,8 +1,7 @@
 """Still water, shaking water and a tsunami on a vertical wall. Moments are about the base."""
 
 from seacalc.common.sources import CRATER_DIAGRAM, HYDROSTATICS, STATICS, TANIMOTO, WESTERGAARD
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Formula, Select
+from seacalc.engine import Formula, Select, Steps
 
 MOMENT = "kN m/m"
 
@@ -14,19 +13,25 @@ westergaard = Formula("P_dyn = 7 / 12 * k_h * gamma_w * h_sea**2", "Hydrodynamic
 westergaard_moment = Formula("M_dyn = 0.4 * h_sea * P_dyn", "Its moment", unit=MOMENT, source=WESTERGAARD)
 
 
-def hydrodynamic_forces(of_sea: str, of_pore_water: str) -> Step:
-    """Free pore water shakes apart from the grains, and so loads the wall as the sea does."""
-    sea = westergaard.using(k_h=of_sea)
-    both = [
-        sea.using("Hydrodynamic force of the sea", P_dyn="D_sea"),
-        westergaard.using("That of the free pore water", P_dyn="D_land", h_sea="h_land", k_h=of_pore_water),
-        Formula("P_dyn = D_sea + D_land", "Both hydrodynamic forces", source=STATICS),
-        Formula(
-            "M_dyn = 0.4 * (h_sea * D_sea + h_land * D_land)", "Their moment", unit=MOMENT, source=WESTERGAARD
-        ),
-    ]
-    return Select("pore_water", {"restrained": [sea, westergaard_moment], "free": both})
-
+_of_the_sea = westergaard.using(k_h="k_h_water")
+# Free pore water shakes apart from the grains, and so loads the wall as the sea does.
+hydrodynamic_forces = Select(
+    "pore_water",
+    {
+        "restrained": [_of_the_sea, westergaard_moment],
+        "free": [
+            _of_the_sea.using("Hydrodynamic force of the sea", P_dyn="D_sea"),
+            westergaard.using("That of the free pore water", P_dyn="D_land", h_sea="h_land"),
+            Formula("P_dyn = D_sea + D_land", "Both hydrodynamic forces", source=STATICS),
+            Formula(
+                "M_dyn = 0.4 * (h_sea * D_sea + h_land * D_land)",
+                "Their moment",
+                unit=MOMENT,
+                source=WESTERGAARD,
+            ),
+        ],
+    },
+)
 
 wave_pressure = Formula("p_1 = 3 * gamma_w * h_t", "Wave pressure at still water", source=CRATER_DIAGRAM)
 wave_diagram: Steps = [

@@ -2,32 +2,42 @@
 
 from dataclasses import replace
 
-from seacalc.common.inputs import FRICTION, HEIGHT, PSEUDO_DYNAMIC, SHAKING, WALL_FRICTION
+from seacalc.common.inputs import (
+    BOTH_SIGNS,
+    FILL_WEIGHT,
+    FRICTION,
+    HEIGHT,
+    PSEUDO_DYNAMIC,
+    SHAKING,
+    WALL_FRICTION,
+)
 from seacalc.common.sources import STATICS
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import (
+from seacalc.engine import (
     Assume,
+    Calc,
     Case,
-    EitherSign,
+    Cycle,
+    Drawing,
+    Field,
     Formula,
     Given,
     Heading,
     If,
+    Input,
     Note,
+    Outcome,
     Select,
+    Step,
+    Steps,
     Warn,
+    Worst,
     Zero,
 )
-from seacalc.engine.drawing.cycle import Cycle
-from seacalc.engine.drawing.drawing import Drawing
 from seacalc.reinforced.figures.geosynthetic_wall import drawings
 from seacalc.reinforced.formulas import reinforced_block
 from seacalc.reinforced.formulas.reinforcement import HORIZONTAL_SLICES
 from seacalc.reinforced.geosynthetic import base, layers, lengths, steady, travelling
-from seacalc.reinforced.geosynthetic.inputs import DESIGN_BASIS, FILL_WEIGHT, LAYERS, LENGTH, REINFORCEMENT
+from seacalc.reinforced.geosynthetic.inputs import DESIGN_BASIS, LAYERS, LENGTH, REINFORCEMENT
 from seacalc.soil.formulas.pseudo_dynamic import lecture_differs, unused_waves_warning
 from seacalc.soil.foundation import FOUNDATION, weaker_than_the_base
 from seacalc.walls.pseudo_static_values import beside
@@ -117,13 +127,14 @@ _UNDER_THE_BASE: Steps = [
     Heading("The block on its base"),
     Zero(t="m", W_f="kN/m"),
     reinforced_block.section,
-    Case("Static", [Zero("k_h", "k_v"), _block(static=True)], suffix="_static"),
+    Case("Static", [Zero("k_h", "k_v"), _block(static=True)], results=["q_max"], suffix="_static"),
     Case(
         "Earthquake",
         [
             Select("seismic", {"pseudo_dynamic": travelling.PEAKS_TOGETHER}),
-            EitherSign("k_v", _block(static=False), flag="reverse_k_v", greatest=["q_max"]),
+            Worst(BOTH_SIGNS, _block(static=False), greatest=["q_max"]),
         ],
+        results=["q_max"],
         survives=True,
     ),
     base.PRESSURE_REQUIRED,

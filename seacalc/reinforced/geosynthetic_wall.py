@@ -2,30 +2,32 @@
 
 from dataclasses import replace
 
-from seacalc.common.inputs import EARTHQUAKE, FRICTION, HEIGHT, SHAKING, SOIL, WALL
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
+from seacalc.common.inputs import BOTH_SIGNS, EARTHQUAKE, FILL_WEIGHT, FRICTION, HEIGHT, SHAKING, SOIL, WALL
+from seacalc.common.safety import safety_factor
+from seacalc.engine import (
     Assume,
+    Calc,
     Case,
     Check,
-    EitherSign,
+    Field,
     Formula,
     Given,
     Heading,
     If,
+    Input,
     NotChecked,
     Note,
     Refuse,
+    Steps,
     Warn,
+    Worst,
     Zero,
 )
 from seacalc.reinforced.figures.geosynthetic_wall import drawings
 from seacalc.reinforced.formulas import faced_wall, reinforced_block
 from seacalc.reinforced.formulas.faced_wall import BASHA
 from seacalc.reinforced.geosynthetic import base, layers
-from seacalc.reinforced.geosynthetic.inputs import DESIGN_BASIS, FILL_WEIGHT, LENGTH, REINFORCEMENT
+from seacalc.reinforced.geosynthetic.inputs import DESIGN_BASIS, LENGTH, REINFORCEMENT
 from seacalc.soil.foundation import FOUNDATION, weaker_than_the_base
 from seacalc.walls.formulas import stability
 
@@ -93,9 +95,9 @@ _GIVEN: Steps = [
 
 _FACING_ALONE: Steps = [
     faced_wall.facing_forces,
-    stability.safety_factor("FS_sliding_facing", "Facing alone, against sliding", "R_b_f", "F_d_f"),
+    safety_factor("FS_sliding_facing", "Facing alone, against sliding", "R_b_f", "F_d_f"),
     faced_wall.facing_moments("P_h_f", "_f"),
-    stability.safety_factor("FS_overturning_facing", "Facing alone, against overturning", "M_r_f", "M_o_f"),
+    safety_factor("FS_overturning_facing", "Facing alone, against overturning", "M_r_f", "M_o_f"),
 ]
 
 _WITHOUT_COHESION: Steps = [
@@ -182,7 +184,7 @@ def _block(*, static: bool) -> Steps:
         reinforced_block.loads,
         Formula("R = c * L + mu * N", "Resistance to sliding", source=BASHA.at("eq. 21")),
         stability.sliding_factor,
-        stability.safety_factor("FS_overturning", "Factor of safety against overturning", "M_r", "M_o"),
+        safety_factor("FS_overturning", "Factor of safety against overturning", "M_r", "M_o"),
         stability.sliding_check,
         stability.overturning_check,
         base.under_the_base(static=static, may_stand=True),
@@ -205,10 +207,9 @@ geosynthetic_wall = Calc(
         Heading("The wall and its fill"),
         _GIVEN,
         Heading("The facing and the critical wedge"),
-        EitherSign(
-            "k_v",
+        Worst(
+            BOTH_SIGNS,
             _WEDGE,
-            flag="reverse_k_v",
             greatest=["K", "K_d", "theta_d", "L_e", "L_mid"],
             least=["FS_sliding_facing", "FS_overturning_facing"],
         ),
@@ -231,8 +232,8 @@ geosynthetic_wall = Calc(
         Formula("mu = tan(phi_b)", "Friction coefficient of the base", source=BASHA.at("eq. 21")),
         weaker_than_the_base("phi", "fill"),
         weaker_than_the_base("phi_f", "ground"),
-        Case("Static", [Zero("k_h", "k_v"), _block(static=True)], suffix="_static"),
-        Case("Earthquake", [EitherSign("k_v", _block(static=False), flag="reverse_k_v", greatest=["q_max"])]),
+        Case("Static", [Zero("k_h", "k_v"), _block(static=True)], results=["q_max"], suffix="_static"),
+        Case("Earthquake", [Worst(BOTH_SIGNS, _block(static=False), greatest=["q_max"])], results=["q_max"]),
         base.PRESSURE_REQUIRED,
     ],
     results=["K", "theta_cr", "T_r", "alpha", "K_d", "T_required", "S_max", "L_mid", "q_required"],

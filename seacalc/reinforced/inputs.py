@@ -1,6 +1,6 @@
 """The inputs that the barrier and the geosynthetic walls share. Each wall puts them in its own groups."""
 
-from seacalc.engine.core.inputs import Input
+from seacalc.engine import Count, Input
 from seacalc.soil.foundation import GROUND
 
 # fmt: off
@@ -11,3 +11,6 @@ PULL_OUT = Input("C_i", "Interaction coefficient for pull-out", default=0.8, abo
 ALLOWABLE_PRESSURE = Input("q_a", "Allowable pressure under the base", "kPa", optional=True, above=0,
                            usual=(30, 3000), slider=(50, 1000, 10), group=GROUND)
 # fmt: on
+
+MOST_LAYERS = 500
+LAYERS_OF_REINFORCEMENT = Count("layer", "n", most=MOST_LAYERS)

@@ -3,10 +3,22 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import WALL, WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Check, Formula, Given, Heading, If, NotChecked, Note, Warn
+from seacalc.common.sources import GEOMETRY
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Check,
+    Field,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Note,
+    Steps,
+    Warn,
+)
 from seacalc.sea.figures.bore_on_wall import drawings
 from seacalc.sea.formulas import bore, waves
 from seacalc.sea.formulas.wave_sources import SRIVASTAVA_BABU
@@ -58,8 +70,8 @@ RUNUP: Steps = [
         ],
     ),
     bore.equivalent_depth,
-    Formula("h_top = max(h_w + R_u, h_F)", "Highest water on the wall, above the bed"),
-    Formula("H_needed = h_top + f_b + s", "Crest height needed, above the bed"),
+    Formula("h_top = max(h_w + R_u, h_F)", "Highest water on the wall, above the bed", source=GEOMETRY),
+    Formula("H_needed = h_top + f_b + s", "Crest height needed, above the bed", source=GEOMETRY),
     If(
         Given("H_crest"),
         [

@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field
-from seacalc.engine.core.steps import Assume, Given, Heading, If, NotChecked, Note
-from seacalc.engine.core.steps.together import needs
+from seacalc.engine import Assume, Calc, Field, Given, Heading, If, NotChecked, Note, needs
 from seacalc.sea import inputs as shared
 from seacalc.sea.figures.inland_reach import drawings
 from seacalc.sea.formulas import inland

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import WATER
-from seacalc.engine.core.inputs import Input
+from seacalc.engine import Input
 
 # fmt: off
 PERIOD = Input("T", "Wave period", "s", above=0, usual=(1, 7200), slider=(2, 30, 0.5), group=WATER)

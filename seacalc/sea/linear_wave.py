@@ -1,11 +1,24 @@
 """The length, speed and energy of a small wave at any depth, and the design height of a wind sea."""
 
 from seacalc.common.inputs import DESIGN, WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Assume, Formula, Given, Heading, If, NotChecked, Select, Warn
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Field,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Input,
+    Meaningless,
+    NotChecked,
+    Select,
+    Step,
+    Steps,
+    Warn,
+)
 from seacalc.sea.figures.linear_wave import drawings
 from seacalc.sea.formulas import waves
 from seacalc.sea.formulas.wave_sources import LINEAR_THEORY, SRIVASTAVA_BABU
@@ -37,7 +50,7 @@ def _regime(number: int, name: str) -> Step:
 
 
 REGIME: Steps = [
-    Formula("r_h = h / L", "Depth over wavelength"),
+    Formula("r_h = h / L", "Depth over wavelength", source=DEFINITION),
     If(
         "r_h < 0.05",
         [_regime(1, "shallow"), waves.long_wave_speed.using("Speed in the shallow limit", C="C_limit")],
@@ -105,7 +118,7 @@ linear_wave = Calc(
         NotChecked("Shoaling, refraction and reflection."),
         Heading("Wavelength"),
         waves.dispersion("h"),
-        Formula("r_Eckart = L_Eckart / L", "Eckart's length over the exact one"),
+        Formula("r_Eckart = L_Eckart / L", "Eckart's length over the exact one", source=DEFINITION),
         REGIME,
         Heading("Speed"),
         waves.phase_speed,

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.steps import Assume, Heading, Note, Warn
+from seacalc.engine import Assume, Calc, Heading, Note, Warn
 from seacalc.sea.figures.standing_wave import drawings
 from seacalc.sea.formulas import runup, shoaling
 from seacalc.sea.formulas.tsunami_sources import THURAIRAJAH

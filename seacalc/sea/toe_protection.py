@@ -1,19 +1,22 @@
 """The weight of stone and the width of apron that protect the toe of a vertical wall."""
 
 from seacalc.common.inputs import DESIGN, WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
+from seacalc.common.sources import ASSUMED, DEFINITION
+from seacalc.engine import (
     Assume,
+    Calc,
     Check,
+    Choice,
+    Field,
     Formula,
     Given,
     Heading,
     If,
+    Input,
     NotChecked,
     Note,
     Select,
+    Steps,
     Warn,
 )
 from seacalc.sea.figures.toe_protection import drawings
@@ -60,14 +63,14 @@ APRON: Steps = [
     If(
         Given("B"),
         [Check("B >= B_min", "Width of the apron")],
-        [Formula("B = B_min", "Width adopted")],
+        [Formula("B = B_min", "Width adopted", source=DEFINITION)],
     ),
 ]
 
 FOR_A_TSUNAMI: Steps = [
     If(
         Given("N_s_chart"),
-        [Formula("N_s = min(1.8, N_s_chart)", "Stability number, at most Tanimoto's least")],
+        [Formula("N_s = min(1.8, N_s_chart)", "Stability number, at most Tanimoto's least", source=ASSUMED)],
         [toe.least_stability_number],
     ),
     Warn(
@@ -86,7 +89,7 @@ FOR_WIND_WAVES: Steps = [
     If(
         Given("N_s_chart"),
         [
-            Formula("N_s = N_s_chart", "Stability number, as given"),
+            Formula("N_s = N_s_chart", "Stability number, as given", source=ASSUMED),
             Note("It replaces the formula that the input stability chooses."),
             Note("With Brebner and Donnelly's chart, $H$ should lie between $H_10$ and $H_1$."),
         ],
@@ -132,7 +135,7 @@ toe_protection = Calc(
         If(
             Given("S_t"),
             [_two_densities],
-            [Formula("S_t = gamma_t / gamma_w", "Relative density of the stone")],
+            [Formula("S_t = gamma_t / gamma_w", "Relative density of the stone", source=DEFINITION)],
         ),
         If(
             f"T > {LONGEST_WIND_WAVE}",

@@ -3,10 +3,22 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import EARTHQUAKE, WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Flag, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Heading, If, NotChecked, Note, Select, Warn
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Field,
+    Flag,
+    Formula,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Note,
+    Select,
+    Steps,
+    Warn,
+)
 from seacalc.sea.figures.tsunami_height import drawings
 from seacalc.sea.formulas import tsunami_size as size
 from seacalc.sea.formulas.tsunami_sources import ABE, THURAIRAJAH

@@ -3,11 +3,23 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import DESIGN
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Given, Heading, If, NotChecked, Note, Select, Warn
-from seacalc.engine.core.steps.together import needs
+from seacalc.common.sources import ASSUMED
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Field,
+    Formula,
+    Given,
+    Heading,
+    If,
+    NotChecked,
+    Note,
+    Select,
+    Steps,
+    Warn,
+    needs,
+)
 from seacalc.sea.figures.tsunami_runup import drawings
 from seacalc.sea.formulas import runup, shoaling
 from seacalc.sea.formulas.tsunami_sources import THURAIRAJAH
@@ -32,7 +44,11 @@ def _single_wave(law: Formula) -> Steps:
             THURAIRAJAH.at("eq. 11"),
         ),
         law.using("Run-up by the law", H_r="H_law"),
-        Formula("H_r = max(H_law, 2 * H)", "Run-up above still water, at least that on a vertical wall"),
+        Formula(
+            "H_r = max(H_law, 2 * H)",
+            "Run-up above still water, at least that on a vertical wall",
+            source=ASSUMED,
+        ),
         Warn(
             "The slope is too short for this law, whose {H_law} is less than a vertical wall would give. "
             "The run-up is taken as twice $H$.",

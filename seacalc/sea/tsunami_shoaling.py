@@ -1,11 +1,21 @@
 """A tsunami as a solitary wave: its energy and speed, and its growth along a slope until it breaks."""
 
 from seacalc.common.inputs import DESIGN, WATER
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Given, Heading, If, Note, Select, Warn
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Field,
+    Given,
+    Heading,
+    If,
+    Input,
+    Meaningless,
+    Note,
+    Select,
+    Steps,
+    Warn,
+)
 from seacalc.sea.figures.tsunami_shoaling import drawings
 from seacalc.sea.formulas import shoaling
 from seacalc.sea.formulas.tsunami_sources import THURAIRAJAH

@@ -2,22 +2,25 @@
 
 from dataclasses import replace
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import (
+from seacalc.engine import (
     Assume,
+    Calc,
     Check,
+    Choice,
+    Field,
     Formula,
     Given,
     Heading,
     If,
+    Input,
     NotChecked,
     Note,
     Select,
+    Step,
+    Steps,
     Warn,
+    unused,
 )
-from seacalc.engine.core.steps.together import unused
 from seacalc.sea.figures.tsunami_site import drawings
 from seacalc.sea.formulas.tsunami_sources import THURAIRAJAH
 from seacalc.sea.inputs import INLAND, SHORE_HEIGHT

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import DESIGN, EARTHQUAKE
-from seacalc.engine.core.inputs import Input
+from seacalc.engine import Input
 
 # fmt: off
 PEAK_ACCELERATION = Input("PGA", "Peak ground acceleration, as a fraction of gravity", optional=True, above=0,

@@ -1,9 +1,6 @@
 """The seismic coefficients that a code asks for. The result can be given to a wall calc as it is."""
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Flag, Input
-from seacalc.engine.core.steps import NotChecked, Select, Warn
-from seacalc.engine.core.steps.together import needs, unused
+from seacalc.engine import Calc, Choice, Field, Flag, Input, NotChecked, Select, Warn, needs, unused
 from seacalc.seismic.code_inputs import EDITION, INDIAN
 from seacalc.seismic.figures.seismic_codes import coefficient_drawings
 from seacalc.seismic.formulas import seismic_codes

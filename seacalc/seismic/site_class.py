@@ -1,16 +1,14 @@
 """The International Building Code's class of a site, from its layers of soil."""
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Flag, Input
-from seacalc.engine.core.steps import Assume, Given, If, NotChecked
+from seacalc.engine import Assume, Calc, Field, Flag, Given, If, Input, NotChecked
 from seacalc.seismic.figures.seismic_codes import profile_drawings
 from seacalc.seismic.formulas.ibc.special_soils import SPECIAL_SOILS, Layers, classification
-from seacalc.seismic.profiles import ProfileOrFile
+from seacalc.seismic.profile import PROFILE
 
 _SPECIAL = "Special soils that the layers do not show"
 
 INPUTS: list[Field] = [
-    ProfileOrFile("profile", "Layers of soil", "Profile"),
+    PROFILE,
     Flag("unstable_soil", "Liquefiable, quick or collapsible soil", group=_SPECIAL),
     *(
         Input(

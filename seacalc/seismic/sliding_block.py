@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import EARTHQUAKE
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.steps import Check, Formula, Given, Heading, If, NotChecked, Table
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Calc, Check, Field, Formula, Given, Heading, If, Input, NotChecked, Table
 from seacalc.seismic.figures.sliding_block import drawings
 from seacalc.seismic.formulas.displacement import sliding_estimates
 from seacalc.seismic.formulas.recorded_sliding import newmark_sliding, recorded_motion, regressions
@@ -40,7 +39,7 @@ sliding_block = Calc(
         newmark_sliding,
         If(Given("d_allow"), [Check("d_max <= d_allow", "Sliding")]),
         Heading("Empirical estimates, for comparison"),
-        Formula("PGV = v_max", "Peak ground velocity", unit="m/s"),
+        Formula("PGV = v_max", "Peak ground velocity", unit="m/s", source=DEFINITION),
         sliding_estimates,
         regressions,
         Table(

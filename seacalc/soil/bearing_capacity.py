@@ -3,9 +3,7 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import DESIGN
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.steps import Given, Heading, If, NotChecked, Refuse, Warn
+from seacalc.engine import Calc, Field, Given, Heading, If, Input, NotChecked, Refuse, Warn
 from seacalc.soil import foundation
 from seacalc.soil.figures.bearing_capacity import drawings
 from seacalc.soil.formulas.bearing import Strip
@@ -55,7 +53,7 @@ bearing_capacity = Calc(
         ),
         NotChecked("Sliding on the base.", "Settlement.", "Layered or sloping ground, and liquefaction."),
         Heading("The ground under the base"),
-        Strip(tilt="alpha").steps(),
+        Strip(tilted=True).steps(),
     ],
     results=["q_ult", "R"],
     example={

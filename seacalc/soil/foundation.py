@@ -3,12 +3,23 @@
 from dataclasses import replace
 from functools import cache
 
-from seacalc.common.sources import STATICS
-from seacalc.engine.core.inputs import Input
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Assume, Check, Formula, Given, Heading, If, NotChecked, Warn
+from seacalc.common.safety import safety_factor
+from seacalc.common.sources import GEOMETRY, STATICS
+from seacalc.engine import (
+    Assume,
+    Check,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Step,
+    Steps,
+    Warn,
+    renamed,
+)
 from seacalc.soil.formulas.bearing import Strip
-from seacalc.walls.formulas.stability import safety_factor
 
 GROUND = "Foundation soil"
 
@@ -50,7 +61,7 @@ FOUNDATION = (
 # fmt: on
 
 _WATER_DEPTH = "Depth of the water table below the ground in front"
-_below_base = Formula("d_w = D_f + z_w_f", _WATER_DEPTH)
+_below_base = Formula("d_w = D_f + z_w_f", _WATER_DEPTH, source=GEOMETRY)
 _no_dry_base = Warn(
     "$z_w_f$ = {z_w_f} is not used in a load case that has water on the base: the ground is then submerged.",
     when="z_w_f > 0",
@@ -98,18 +109,18 @@ def undrained_sliding(
         always_pushed: `F_d` is sure to be above zero.
         passive: a resistance that acts beside the clay's.
     """
-    pressed = Formula(f"b_c = min({width}, max(3 * ({width} / 2 - abs(e)), 0))", _CONTACT, source=STATICS)
-    lifted = Formula("b_c = 0", _CONTACT, unit="m")
-    resistance = f"R_clay = c_u * b_c{passive and ' + '}{passive}"
+    pressed = Formula("b_c = min(b, max(3 * (b / 2 - abs(e)), 0))", _CONTACT, source=STATICS)
+    lifted = Formula("b_c = 0", _CONTACT, unit="m", source=STATICS)
+    resistance = Formula("R_clay = c_u * b_c + P_p", "Undrained resistance to sliding", source=STATICS)
     steps: Steps = [
         If("N > 0", pressed, lifted, says=(None, "The base lifts")) if may_lift else pressed,
-        Formula(resistance, "Undrained resistance to sliding", source=STATICS),
+        resistance.using(P_p=passive) if passive else resistance.without("P_p"),
         Formula("FS_sliding_undrained = R_clay / F_d", _ON_CLAY, source=STATICS)
         if always_pushed
         else safety_factor("FS_sliding_undrained", _ON_CLAY, "R_clay", "F_d"),
-        Check(f"FS_sliding_undrained >= {required}", "Undrained sliding"),
+        Check("FS_sliding_undrained >= FS_required", "Undrained sliding"),
     ]
-    return If(Given("c_u"), steps)
+    return If(Given("c_u"), renamed(steps, b=width, FS_required=required))
 
 
 @cache
@@ -135,34 +146,31 @@ def bearing_check(
         water: the height of the water above the base at the toe, for a wall that has `gamma_w`.
         uplift: the water's force on the base and its moment about the toe, if it is not uniform.
     """
-    strip = Strip(
-        width,
-        normal,
-        horizontal,
-        eccentricity,
-        D="D_f",
-        phi="phi_f",
-        c="c_f",
-        gamma="gamma_f",
-        gamma_sat="gamma_sat_f",
+    strip = renamed(
+        _strip(bool(water), bool(uplift)),
+        **{"B": width, "V": normal, "H": horizontal, "e": eccentricity, "D": "D_f"},
+        **{name: f"{name}_f" for name in ("phi", "c", "gamma", "gamma_sat", "R")},
+        **dict(zip(("U", "M_U"), uplift or (), strict=False)),
+        R_undrained="R_f_undrained",
         gamma_w="gamma_w" if water else "'10 kN/m3'",
-        R="R_f",
-        required="FS_required_bearing_static" if static else "FS_required_bearing",
-        uplift=uplift,
-        survives=True,
-        always_wet=bool(water),
+        FS_required_bearing="FS_required_bearing_static" if static else "FS_required_bearing",
     )
     no_friction = Warn("$c_f$ has no effect without $phi_f$.", when="c_f > 0")
-    checked: Steps = [Heading("The ground under the base", 2), _water_table(water, uplift), strip.steps()]
+    checked: Steps = [Heading("The ground under the base", 2), _water_table(water, uplift), strip]
     omitted = NotChecked("Bearing capacity of the foundation. Give $phi_f$ or $c_u$ to check it.")
     return If(Given("phi_f"), checked, [no_friction, If(Given("c_u"), checked, [omitted])])
+
+
+@cache
+def _strip(always_wet: bool, uneven_uplift: bool) -> Steps:
+    return Strip(survives=True, always_wet=always_wet, uneven_uplift=uneven_uplift).steps()
 
 
 def _water_table(level: str, uplift: tuple[str, str] | None) -> Steps:
     if not level:
         deep = Assume("The water table is too deep to weaken the foundation; give $z_w_f$ if it is not.")
         return [If(Given("z_w_f"), [_below_base], [deep])]
-    at_level = [Formula(f"d_w = D_f - ({level})", _WATER_DEPTH)]
+    at_level = [Formula("d_w = D_f - h", _WATER_DEPTH, source=GEOMETRY).using(h=level)]
     wet = f"{level} > 0 or {uplift[0]} > 0" if uplift else f"{level} > 0"
     dry_base = If(wet, [_no_dry_base, at_level], [_below_base], says=(None, None))
     return [If(Given("z_w_f"), [dry_base], at_level)]

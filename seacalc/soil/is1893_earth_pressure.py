@@ -3,11 +3,22 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import SHAKING
-from seacalc.common.sources import IS_1893, IS_1893_RECALLED
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Given, Heading, If, NotChecked, Require, Select, Warn
+from seacalc.common.sources import DEFINITION, IS_1893, IS_1893_RECALLED
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Field,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Input,
+    NotChecked,
+    Require,
+    Select,
+    Steps,
+    Warn,
+)
 from seacalc.seismic.code_inputs import EDITION
 from seacalc.seismic.figures.seismic_codes import sign_drawings
 from seacalc.seismic.formulas.seismic_codes import indian_vertical
@@ -35,15 +46,16 @@ _IN_THE_CODES_SYMBOLS: Steps = [
         [Select("edition", {"1984": [Warn("edition is not used, since $k_v$ is given.")]})],
         [indian_vertical],
     ),
-    Formula("alpha_h = k_h", "Horizontal seismic coefficient"),
+    Formula("alpha_h = k_h", "Horizontal seismic coefficient", source=DEFINITION),
     Formula(
         "alpha_v = abs(k_v)",
         "Vertical seismic coefficient",
         requires={"alpha_v < 1": "the soil would be weightless"},
+        source=DEFINITION,
     ),
-    Formula("alpha = theta", "Angle of the wall's back from the vertical"),
-    Formula("i = beta", "Slope of the fill"),
-    Formula("w = gamma", "Unit weight of the fill"),
+    Formula("alpha = theta", "Angle of the wall's back from the vertical", source=DEFINITION),
+    Formula("i = beta", "Slope of the fill", source=DEFINITION),
+    Formula("w = gamma", "Unit weight of the fill", source=DEFINITION),
 ]
 
 

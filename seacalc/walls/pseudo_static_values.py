@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Case, Note, Table
+from seacalc.engine import Case, Note, Steps, Table
 
 
 def beside(pseudo_dynamic: Steps, pseudo_static: Steps, compared: Mapping[str, str]) -> Steps:
     """Work the first in full, then tabulate both. `F_w`, say, is joined by `F_w_pseudo_static`."""
     return [
-        Case("Pseudo-static", pseudo_static, suffix="_pseudo_static", aside=[*compared]),
+        Case("Pseudo-static", pseudo_static, suffix="_pseudo_static", results=[*compared], aside=True),
         pseudo_dynamic,
         side_by_side(compared),
     ]

@@ -132,5 +132,5 @@ def test_p646_loads_fall_to_zero_at_the_run_up_and_stay_there():
 def test_the_comparison_gives_p646_the_run_up_for_its_depth_and_opens_with_its_table():
     result = tsunami_load_comparison(h=9, z=4)
     assert result["F_p646"].m_as("kN/m") == pytest.approx(173, abs=0.5)
-    sheet = result.to_latex().partition(r"\section*{Working}")[2]
-    assert sheet.index("Side by side") < sheet.index(r"\step") and "far below the other models" in sheet
+    opening, _, working = result.to_latex().partition(r"\section*{Working}")
+    assert "height of the diagram, force and moment" in opening and "far below the other models" in working

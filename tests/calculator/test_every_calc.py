@@ -6,7 +6,7 @@ import re
 import pytest
 
 from seacalc import Formula, InputError, NoSolution, catalogue, waterfront_wall
-from seacalc.engine.core.steps import Use
+from seacalc.engine.core.steps.use import Use
 from seacalc.engine.sheet import template
 from tests.calculator.checker import check_line, check_sheet, lines_of
 from tests.calculator.reader import Misprint
@@ -16,11 +16,16 @@ SHEETS = 25
 MOST_TRIES = 3000
 
 
+def as_printed(formula):
+    """A formula and its copies in other load cases are one."""
+    return formula.name, formula.tree, formula.description
+
+
 def own_formulas(steps):
     """Those of a calc that is used inside another are reached in its own test."""
     for step in steps:
         if isinstance(step, Formula):
-            yield step
+            yield as_printed(step)
         elif not isinstance(step, Use):
             yield from own_formulas(step.inner(None))
 
@@ -35,7 +40,7 @@ def test_every_line_repeats_on_inputs_that_reach_every_formula(name, monkeypatch
     def recording(formula, scope):
         run(formula, scope)
         if scope.writing:
-            printed.add(formula)
+            printed.add(as_printed(formula))
 
     monkeypatch.setattr(Formula, "run", recording)
     rng, sheets, inputs = random.Random(name), 0, calc.example
@@ -57,7 +62,7 @@ def test_every_line_repeats_on_inputs_that_reach_every_formula(name, monkeypatch
             break
         inputs = rare.pop() if rare else draw_inputs(calc, rng)
     assert sheets >= SHEETS
-    assert not unreached, f"no draw reached {[(each.name, each.expr) for each in unreached]}"
+    assert not unreached, f"no draw reached {unreached}"
 
 
 @pytest.fixture(scope="module")

@@ -104,7 +104,7 @@ def test_refusals(profile, cause):
 def test_a_profile_survives_as_plain_data_and_as_text():
     read = site_class.field("profile").read
     profile = read("d=8,5 m, s_u=500 psf, PI=30, soil=Quick clay\nd=100 ft, N=12")
-    assert profile.layers[0].d == 8.5
+    assert profile.rows()[0]["d"] == 8.5
     for again in (json.loads(json.dumps(profile.as_typed())), profile.as_text()):
         assert str(read(again)) == str(profile)
 

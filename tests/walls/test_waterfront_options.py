@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from seacalc import InputError, NoSolution, bearing_capacity, waterfront_wall
 from seacalc.engine.core.steps.threshold import Threshold
 from seacalc.engine.drawing.canvas import picture_of
-from seacalc.walls.waterfront_wall.load_cases import FACTORS
+from seacalc.walls.waterfront_wall.inputs import FACTORS
 from tests.soil.wedge_and_time import INSTANTS, wedge_coefficients
 from tests.walls.wall_by_strips import by_strips, load_cases
 

@@ -6,7 +6,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from seacalc import InputError, NoSolution, waterfront_wall
-from seacalc.walls.waterfront_wall.load_cases import FACTORS
+from seacalc.walls.waterfront_wall.inputs import FACTORS
 from tests.soil.trial_wedge import wedge_thrust
 from tests.walls.wall_by_strips import by_strips, load_cases
 

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from seacalc.buildings.figures.scene import PRESSURE, Diagram, Scene, Values, diagram_of
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     BACKING,
     CONCRETE,
     DRIVING,
     INK,
     SEA,
     WATER_LINE,
+    Drawing,
+    Outcome,
     labelled,
     math_label,
 )

@@ -8,9 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from seacalc.buildings.figures.scene import PRESSURE, Values, diagram_of
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import DRIVING, GROUND, INK, SEA, Sketch, kilo, spread
+from seacalc.engine import DRIVING, GROUND, INK, SEA, Drawing, Outcome, Sketch, kilo, spread
 from seacalc.sea.figures.wave_chart import swept
 
 if TYPE_CHECKING:

@@ -4,14 +4,14 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from seacalc.buildings.figures.scene import PRESSURE, Values
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     CONCRETE,
     GROUND,
     INK,
     SEA,
     WATER_LINE,
+    Drawing,
+    Outcome,
     Sketch,
     kilo,
     labelled,

@@ -4,9 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from seacalc.buildings.figures.scene import Diagram, Scene, Values, diagram_of
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import WATER_LINE, labelled
+from seacalc.engine import WATER_LINE, Drawing, Outcome, labelled
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

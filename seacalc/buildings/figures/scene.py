@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from seacalc.engine.core.units import GRAVITY
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     BACKING,
     CONCRETE,
     DRIVING,
+    GRAVITY,
     GROUND,
     INK,
     SEA,
     WATER_LINE,
     Point,
     Sketch,
+    Value,
     labelled,
     math_label,
 )

@@ -1,8 +1,7 @@
 """The blow of a floating object, from its momentum."""
 
 from seacalc.buildings.formulas.sources import FEMA_55, FEMA_55_RECALLED
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, Note, Select
+from seacalc.engine import Formula, Note, Select, Steps
 
 DURATIONS = {"concrete": "0.1 s", "steel": "0.5 s", "timber": "1 s"}
 

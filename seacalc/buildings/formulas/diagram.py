@@ -6,10 +6,9 @@ one runs to `p_k` at `z_k`, and from there to nothing at `z_top`.
 
 from typing import NamedTuple
 
-from seacalc.common.sources import STATICS
+from seacalc.common.sources import DEFINITION, GEOMETRY, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Formula, Given, If
+from seacalc.engine import Formula, Given, If, Step, Steps
 
 FORCE_ON_WALL = "Force on the wall, per metre"
 MOMENT_ON_WALL = "Moment about the ground, per metre"
@@ -77,13 +76,17 @@ KNEED = Shape(
 )
 
 _FOOT, _HEAD = "Height of the foot of the wall", "Height of the top of the loaded part"
-_foot = If(Given("z_base"), [Formula("z_1 = z_base", _FOOT)], [Formula("z_1 = 0", _FOOT, unit="m")])
+_foot = If(
+    Given("z_base"),
+    [Formula("z_1 = z_base", _FOOT, source=GEOMETRY)],
+    [Formula("z_1 = 0", _FOOT, unit="m", source=GEOMETRY)],
+)
 _head = If(
     Given("wall_height"),
-    [Formula("z_2 = min(z_1 + wall_height, z_top)", _HEAD)],
-    [Formula("z_2 = z_top", _HEAD)],
+    [Formula("z_2 = min(z_1 + wall_height, z_top)", _HEAD, source=GEOMETRY)],
+    [Formula("z_2 = z_top", _HEAD, source=GEOMETRY)],
 )
-_unloaded: Steps = [Formula("p_1 = 0", _AT_THE_FOOT, unit="kPa"), force("0"), moment("0")]
+_unloaded: Steps = [Formula("p_1 = 0", _AT_THE_FOOT, unit="kPa", source=DEFINITION), force("0"), moment("0")]
 _about_the_foot = If(
     "z_1 > 0",
     [Formula("M_foot = M - F * z_1", "Moment about the wall's own foot", unit=MOMENT, source=STATICS)],

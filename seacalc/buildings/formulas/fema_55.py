@@ -3,11 +3,9 @@
 from seacalc.buildings.formulas.diagram import FORCE_ON_WALL, MOMENT_ON_WALL
 from seacalc.buildings.formulas.quoted import static_and_drag
 from seacalc.buildings.formulas.sources import FEMA_55, FEMA_55_RECALLED, FEMA_P55
-from seacalc.common.sources import STATICS
+from seacalc.common.sources import DEFINITION, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, Note, Select
-from seacalc.engine.core.steps.unprinted import Unprinted
+from seacalc.engine import Formula, Note, Select, Steps, Unprinted
 
 _drag = Formula("p_d = 0.5 * 2 * rho * u**2", "Drag pressure on a flat face, uniform", source=FEMA_55)
 
@@ -61,7 +59,7 @@ _breaking: Steps = [
     Formula("F_b_pile = 0.5 * C_b * rho * g * D_pile * (0.78 * h)**2", _BREAKING, source=FEMA_55_RECALLED),
     Note("Thurairajah prints a pressure on the pile that gives 3.3 times this force, on the same width."),
 ]
-_no_breaking = Formula("F_b_pile = 0", "No wave breaks on a pile inland", unit="kN")
+_no_breaking = Formula("F_b_pile = 0", "No wave breaks on a pile inland", unit="kN", source=DEFINITION)
 
 on_a_pile: Steps = [
     Select("pile", {"square": _pile("square", 2.25, 2), "round": _pile("round", 1.75, 1.2)}),
@@ -92,12 +90,18 @@ _on_the_coast: Steps = [
             "F_all_drag > F_piles": "At this speed, drag on every pile gives {F_all_drag}, which is more "
             "than either of FEMA 55's combinations."
         },
+        source=STATICS,
     ),
 ]
 _inland: Steps = [
     Formula(
         "F_piles = n_piles * F_d_pile + F_i", "Force on all the piles: drag, with debris", source=FEMA_55
     ),
-    Unprinted([Formula(f"{name} = F_piles", "The same") for name in ("F_all", "F_front", "F_all_drag")]),
+    Unprinted(
+        [
+            Formula(f"{name} = F_piles", "The same", source=DEFINITION)
+            for name in ("F_all", "F_front", "F_all_drag")
+        ]
+    ),
 ]
 on_all_piles: Steps = [Select("location", {"coastal": _on_the_coast, "inland": _inland})]

@@ -1,8 +1,8 @@
 """The flow and the forces of FEMA P-646, 2012 edition."""
 
 from seacalc.buildings.formulas.sources import P646, P646_RECALLED
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, If
+from seacalc.common.sources import DEFINITION, STATICS
+from seacalc.engine import Formula, If, Steps
 
 design_runup = Formula("R = 1.3 * R_map", "Design run-up", source=P646)
 depth = Formula("h_max = R - z", "Greatest depth", source=P646)
@@ -18,9 +18,9 @@ flow = If(
     "z < R",
     [depth, momentum_flux, speed],
     [
-        Formula("h_max = 0", depth.description, unit="m"),
-        Formula("flux_max = 0", momentum_flux.description, unit="m3/s2"),
-        Formula("u_max = 0", speed.description, unit="m/s"),
+        Formula("h_max = 0", depth.description, unit="m", source=DEFINITION),
+        Formula("flux_max = 0", momentum_flux.description, unit="m3/s2", source=DEFINITION),
+        Formula("u_max = 0", speed.description, unit="m/s", source=DEFINITION),
     ],
     says=("The site is flooded", "The site is dry, so every load is zero"),
 )
@@ -38,7 +38,7 @@ _BUOYANT = "Buoyant force on the building"
 buoyancy = If(
     "z < R",
     [Formula("F_b = rho_s * g * V", _BUOYANT, source=P646)],
-    [Formula("F_b = 0", _BUOYANT, unit="kN")],
+    [Formula("F_b = 0", _BUOYANT, unit="kN", source=STATICS)],
     says=(None, None),
 )
 under_a_floor: Steps = [
@@ -50,7 +50,7 @@ under_a_floor: Steps = [
     Formula("F_floor = p_floor * A_floor", "Buoyant force on the floor", source=P646.at("eq. 6-4")),
 ]
 drag = Formula("F_d = 0.5 * rho_s * C_d * B * flux_max", "Drag force", source=P646.at("eq. 6-5"))
-drag_per_metre = Formula("F_d = 0.5 * rho_s * C_d * flux_max", "Drag, per metre", source=drag.source)
+drag_per_metre = Formula("F_d = 0.5 * rho_s * C_d * flux_max", "Drag, per metre", source=P646.at("eq. 6-5"))
 bore_front = Formula("F_s = 1.5 * F_d", "Force of the bore's front", source=P646.at("eq. 6-7"))
 debris_impact = Formula(
     "F_i = 1.3 * u_max * sqrt(k_a * m_a * (1 + c_a))",

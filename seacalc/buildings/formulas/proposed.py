@@ -1,10 +1,9 @@
 """Thurairajah's proposed model: pressure on walls and piles, the speed of debris, and uplift."""
 
 from seacalc.buildings.formulas.sources import ASAKURA
-from seacalc.common.sources import HYDROSTATICS, STATICS
+from seacalc.common.sources import GEOMETRY, HYDROSTATICS, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, Given, If, Select
+from seacalc.engine import Formula, Given, If, Select, Steps
 from seacalc.sea.formulas.tsunami_sources import THURAIRAJAH
 
 PROPOSAL = THURAIRAJAH.at("section 7")
@@ -22,7 +21,7 @@ def _diagram(static: str, drag: str, impulse: tuple[str, str], top: str) -> Step
         Formula(f"p_t = {impulse[1]}", "Impulse pressure at the surface", source=PROPOSAL),
         Formula("p_0 = p_s + p_d + p_t_0", "Total pressure at the ground", source=PROPOSAL),
         Formula("p_k = p_d + p_t", "Total pressure at the surface", source=PROPOSAL),
-        Formula("z_k = h", "Height of the diagram's knee"),
+        Formula("z_k = h", "Height of the diagram's knee", source=GEOMETRY),
         Formula(f"z_top = {top}", "Height at which the total has fallen to zero", source=PROPOSAL),
     ]
 
@@ -68,8 +67,8 @@ pile_loads: Steps = [
     Formula("M_flow = F_flow * h / 2", "Its moment about the ground", unit="kN m", source=STATICS),
     Formula("F_struck = F_flow / 2 + F_i", "Half of the flow, with debris", source=PROPOSAL),
     Formula("M_struck = M_flow / 2 + F_i * h", "Its moment about the ground", source=PROPOSAL),
-    Formula("F_pile = max(F_flow, F_struck)", "Design force on one pile"),
-    Formula("M_pile = max(M_flow, M_struck)", "Design moment on one pile, about the ground"),
+    Formula("F_pile = max(F_flow, F_struck)", "Design force on one pile", source=STATICS),
+    Formula("M_pile = max(M_flow, M_struck)", "Design moment on one pile, about the ground", source=STATICS),
 ]
 
 uplift = Formula("U = 1.2 * rho * g * V", "Uplift", unit="kN", source=THURAIRAJAH.at("eq. 25"))

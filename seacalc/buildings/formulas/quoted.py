@@ -13,11 +13,21 @@ from seacalc.buildings.formulas.sources import (
     NAKAMURA,
     OHMORI,
 )
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Assume, Formula, Given, If, Note, Zero
-from seacalc.engine.core.steps.limits import Meaningless
-from seacalc.engine.core.steps.together import needs, unused
+from seacalc.common.sources import ASSUMED, GEOMETRY, STATICS
+from seacalc.engine import (
+    Assume,
+    Formula,
+    Given,
+    If,
+    Meaningless,
+    Note,
+    Source,
+    Step,
+    Steps,
+    Zero,
+    needs,
+    unused,
+)
 
 
 class Model(NamedTuple):
@@ -32,13 +42,16 @@ class Model(NamedTuple):
 _AT_GROUND, _TOP = "Pressure at the ground", "Height of the diagram"
 _STATIC, _DRAG = "Static pressure at the ground", "Drag pressure"
 
-_to_the_surface = Formula("z_top = h", _TOP)
+_to_the_surface = Formula("z_top = h", _TOP, source=GEOMETRY)
 _static_and_dynamic: Steps = [
-    Formula("p_0 = p_s + p_d", _AT_GROUND),
-    Formula("p_top = p_d", "Pressure at the top"),
+    Formula("p_0 = p_s + p_d", _AT_GROUND, source=STATICS),
+    Formula("p_top = p_d", "Pressure at the top", source=STATICS),
 ]
 static_and_drag: Steps = [_static_and_dynamic, _to_the_surface]
-uniform_over_the_depth: Steps = [Formula("p_top = p_0", "Pressure at the surface"), _to_the_surface]
+uniform_over_the_depth: Steps = [
+    Formula("p_top = p_0", "Pressure at the surface", source=STATICS),
+    _to_the_surface,
+]
 
 
 def _uniform(pressure: str, source: Source) -> Steps:
@@ -67,7 +80,9 @@ def _inertia(coefficient: str, source: Source, *defaults: Formula) -> Step:
 
 
 _any_speed = _unless_given(speeds.kirkoz.using("The model names no speed, so Kirkoz's is taken"))
-_any_front = _unless_given(Formula("beta_front = '30 deg'", "Slope of the bore's front, assumed"))
+_any_front = _unless_given(
+    Formula("beta_front = '30 deg'", "Slope of the bore's front, assumed", source=ASSUMED)
+)
 _muir_wood_dynamic = Formula("p_d = rho * u**2", "Dynamic pressure", source=MUIR_WOOD)
 _muir_wood_shape = Assume(
     "Muir Wood's model is for broken wind waves. Its figure was not seen: the static pressure is taken as "

@@ -1,8 +1,7 @@
 """The depth of scour at strip footings and piles."""
 
 from seacalc.buildings.formulas.sources import FEMA_55_SCOUR
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Note, Select
+from seacalc.engine import Assume, Formula, Note, Select, Steps
 from seacalc.sea.formulas.tsunami_sources import THURAIRAJAH
 
 _PROPOSAL = THURAIRAJAH.at("section 7")

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from seacalc.engine.core.source import Source
+from seacalc.engine import Source
 
 
 def _quoted(label: str, work: str, equation: str) -> Source:

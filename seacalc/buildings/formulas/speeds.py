@@ -1,7 +1,8 @@
 """The speed of a bore on land, by each author."""
 
 from seacalc.buildings.formulas.sources import FEMA_55, FUKUI, KIRKOZ, MUIR_WOOD
-from seacalc.engine.core.steps import Formula
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Formula
 from seacalc.sea.formulas.tsunami_sources import BRYANT
 
 SPEED = "Speed of the flow"
@@ -31,4 +32,4 @@ fema_55 = {
         warns={"u > sqrt(g * h)": "At a depth over 9.81 m, FEMA 55's lower speed exceeds its upper one."},
     ),
 }
-froude = Formula("Fr = u / sqrt(g * h)", "Froude number")
+froude = Formula("Fr = u / sqrt(g * h)", "Froude number", source=DEFINITION)

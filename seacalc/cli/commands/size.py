@@ -11,7 +11,7 @@ from seacalc.engine.api import Result
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import NoSolution
 from seacalc.engine.core.scope import walk
-from seacalc.engine.core.steps import Check
+from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.core.value import MOST_FIGURES
 from seacalc.engine.files.case_file import CasePart, naming
 from seacalc.engine.files.chain import Chain

@@ -2,9 +2,8 @@
 
 import inspect
 import pkgutil
-import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, SupportsIndex
+from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
 from seacalc.engine.api.result import Result
 from seacalc.engine.core.definition import Definition
@@ -12,9 +11,10 @@ from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.evaluation import Evaluation
 from seacalc.engine.core.inputs import Field, Input
 from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Warn
+from seacalc.engine.core.steps.remarks import Warn
 from seacalc.engine.core.value import significant
 from seacalc.engine.drawing.symbols import symbol_latex
+from seacalc.engine.files.catalogue import Catalogue
 
 if TYPE_CHECKING:
     import ipywidgets
@@ -44,6 +44,8 @@ class Calc(Definition):
         figures: a function from a result to its drawings.
         curve: the input along the dashboard's curve, and the results plotted against it.
     """
+
+    catalogue: ClassVar[Catalogue] = Catalogue({})
 
     def __init__(
         self,
@@ -181,12 +183,12 @@ class Calc(Definition):
         """
         from seacalc.engine.dashboard.board import Dashboard
 
-        return Dashboard(self, self.fed(earlier, inputs)).widget
+        return Dashboard(self, self.fed(earlier, inputs), self.catalogue).widget
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
         """One of the package's own calcs is copied and pickled by its name, as a function is."""
-        if getattr(sys.modules["seacalc"], self.name, None) is self:
-            return pkgutil.resolve_name, (f"seacalc:{self.name}",)
+        if self.name in self.catalogue.names and self.catalogue.find(self.name) is self:
+            return pkgutil.resolve_name, (f"{self.catalogue.modules[self.name]}:{self.name}",)
         return super().__reduce_ex__(protocol)
 
     def __repr__(self) -> str:

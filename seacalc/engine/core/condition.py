@@ -85,6 +85,9 @@ class Given:
     def __init__(self, *names: str) -> None:
         self.names = names
 
+    def renamed(self, names: Mapping[str, str]) -> "Given":
+        return Given(*(names.get(each, each) for each in self.names))
+
     def holds(self, scope: Scope) -> Truth:
         truth: Truth = any(scope.options.get(name) is not None for name in self.names)
         for name in self.names:

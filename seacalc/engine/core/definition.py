@@ -12,7 +12,9 @@ from seacalc.engine.core.errors import DefinitionError, InputError, quoted, sugg
 from seacalc.engine.core.inputs import Field, Input, Yielding, check_ranges
 from seacalc.engine.core.link import Link, Linkable, linked
 from seacalc.engine.core.proofreading import as_curve, as_fields, as_names, proofread
-from seacalc.engine.core.scope import Scope, Step, Steps, flattened
+from seacalc.engine.core.scope import Scope, Step, Steps, flattened, walk
+from seacalc.engine.core.steps.cases import Case, Reveal
+from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.typed import Unreadable, is_array, read_array
 from seacalc.engine.core.units import unit
 
@@ -43,6 +45,8 @@ class Definition:
         if len(self._by_name) < len(self.fields) or {"g", "pi"} & set(self._by_name):
             raise DefinitionError(f"The inputs of {name} need distinct names, other than g and pi.")
         proofread(name, self.fields, self.steps, self._example, self.results, self.curve)
+        if any(isinstance(step, Case) for step in walk(self.steps)):
+            self.steps = (*self.steps, Reveal())
 
     def with_fields(self, fields: Sequence[Field]) -> "Definition":
         """The same steps under other inputs, for reading a table's headings by."""
@@ -116,6 +120,10 @@ class Definition:
             problems += error.problems
         if problems:
             raise InputError(*problems)
+        for option in options.values():
+            if isinstance(option, Tabular):
+                scope.write(option.listing())
+                scope.log.warnings += [(True, each) for each in option.doubts]
         return scope
 
     def _unknown(self, name: str) -> Sequence[str]:

@@ -135,9 +135,10 @@ def leaves(expr: Expr) -> Iterator[Expr]:
 
 
 def renamed(expr: Expr, names: Mapping[str, str]) -> Expr:
+    """A symbol may give way to another, or to a whole expression."""
     operator, operands = split(expr)
     if operator == "symbol":
-        return sympy.Symbol(names.get(expr.name, expr.name))
+        return parse(names[expr.name]) if expr.name in names else expr
     return build(operator, *(renamed(each, names) for each in operands)) if operands else expr
 
 

@@ -4,6 +4,7 @@ import copy
 import math
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import Any, Self
 
 import sympy
 
@@ -15,7 +16,7 @@ from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.expression import Expr, names_in, ordinary, parse, renamed, split
 from seacalc.engine.core.from_sympy import has_eulers_number, text_of
 from seacalc.engine.core.lines import Worked
-from seacalc.engine.core.message import renamed_in
+from seacalc.engine.core.message import quoted_in, renamed_in
 from seacalc.engine.core.prune import ZERO, pruned
 from seacalc.engine.core.scope import Scope, Step
 from seacalc.engine.core.source import Source
@@ -48,6 +49,8 @@ class Formula(Step):
     A condition may mention the result. In a reason or a warning, `{name}` is a value and
     `$name$` a symbol. The sympy expression is the attribute `expr`.
     """
+
+    is_pure = True
 
     def __new__(cls, equation: object = None, *_: object, **__: object) -> "Formula":
         if isinstance(equation, sympy.Eq) and equation.rhs.has(sympy.Piecewise):
@@ -91,21 +94,26 @@ class Formula(Step):
         """The right-hand side, for sympy to differentiate, solve or simplify."""
         return ordinary(self.tree)
 
-    def using(self, description: str | None = None, /, **names: str) -> "Formula":
+    def using(self, description: str | None = None, /, **names: str) -> Self:
         """The same formula with other symbols: `thrust.using(P_a="P_p", K_a="K_p")`."""
         if unknown := set(names) - {self.name, *names_in(self.tree), *self._limit_names()}:
             raise DefinitionError(f"The formula for {self.name} has no {', '.join(sorted(unknown))}.")
+        other = self.renamed(names)
+        other.description = self.description if description is None else description
+        return other
+
+    def renamed(self, names: Mapping[str, str]) -> Self:
         other = copy.copy(self)
         other.name = names.get(self.name, self.name)
         other.tree = renamed(self.tree, names)
-        other.description = self.description if description is None else description
+        other.description = renamed_in(self.description, names)
         other._requires = [(c.renamed(names), renamed_in(why, names)) for c, why in self._requires]
         other._warns = [(c.renamed(names), renamed_in(why, names)) for c, why in self._warns]
         if self.fit_units is not None:
             other.fit_units = {names.get(n, n): text for n, text in self.fit_units.items()}
         return other
 
-    def without(self, *names: str) -> "Formula":
+    def without(self, *names: str) -> Self:
         """The special case in which these symbols are zero, with their terms left out."""
         zeros = frozenset(names)
         other = copy.copy(self)
@@ -122,6 +130,10 @@ class Formula(Step):
 
     def uses(self) -> Iterable[str]:
         return (*names_in(self.tree), *self._limit_names())
+
+    def reads(self) -> Iterable[str]:
+        said = quoted_in(*(text for _, text in self._requires + self._warns))
+        return {*self.uses(), *said} - {self.name} | set(names_in(self.tree))
 
     def run(self, scope: Scope) -> None:
         if not (self._requires or self._warns):
@@ -189,6 +201,15 @@ class Formula(Step):
 
     def _limit_names(self) -> set[str]:
         return {name for condition, _ in self._requires + self._warns for name in condition.names}
+
+
+class CitedFormula(Formula):
+    """A formula of seacalc's own calcs, which must say where it comes from, if only "Statics"."""
+
+    def __init__(self, equation: str, description: str, *, source: Source | str, **details: Any) -> None:
+        if not source:
+            raise DefinitionError(f"'{equation}' needs a source.")
+        super().__init__(equation, description, source=source, **details)
 
 
 @cache

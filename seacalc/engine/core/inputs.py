@@ -71,6 +71,7 @@ class Input:
     in_g: bool = False
     whole: bool = False
     fed: bool = False
+    control = "slider"
 
     def __post_init__(self) -> None:
         """Numbers are kept bare, in the input's own unit, however they were written."""
@@ -138,6 +139,12 @@ class Input:
         """How its default depends on other inputs, with each as `$name$`. Empty when it does not."""
         return self.same_as and f"as ${self.same_as}$"
 
+    @property
+    def unusual(self) -> str:
+        """The warning for a value outside its usual range, as a template."""
+        span = " to ".join(map(significant, self.usual or ()))
+        return f"${self.name}$ = {{{self.name}}} is unusual: it is mostly {f'{span} {self.unit}'.strip()}."
+
     def allowed(self, values: Mapping[str, Value] | None = None) -> str:
         """Its range in words, with the present value of each limit that depends on other inputs."""
         words = []
@@ -194,6 +201,8 @@ class Option:
     default: Any
     group: str
     required = False
+    columns: Sequence["Input | Choice"] = ()  # Of a table.
+    control = ""  # The kind of control that a dashboard gives it. With none, it keeps its first value.
 
     @staticmethod
     def names_a_file(typed: object) -> bool:
@@ -214,6 +223,7 @@ class Choice(Option):
     description: str
     choices: Sequence[str]
     group: str = "Options"
+    control = "menu"
 
     def __post_init__(self) -> None:
         require_a_name(self.name)
@@ -245,6 +255,7 @@ class Flag(Option):
     description: str
     default: bool = False
     group: str = "Options"
+    control = "switch"
 
     def __post_init__(self) -> None:
         require_a_name(self.name)
@@ -273,10 +284,10 @@ def check_ranges(inputs: Iterable[Input], scope: Scope, typed: Mapping[str, obje
         if each.name not in sound or (each.same_as and each.same_as not in sound):
             sound.pop(each.name, None)
             continue
-        impossible = _impossible(each, sound)
+        impossible = where_impossible(each, sound)
         if isinstance(impossible, Node) or (impossible and scope.active is not True):
             reason = f"{each.name} must be {each.allowed(sound)}."
-            scope.fail(_impossible(each, sound, once_settled=True), reason, impossible=True)
+            scope.fail(where_impossible(each, sound, once_settled=True), reason, impossible=True)
             if any(expr is not None and "=" in relation for relation, _, expr in each.bounds):
                 scope.log.failures.append(Failure(all_of(scope.active, impossible), reason, True, held=True))
         elif impossible:
@@ -296,7 +307,7 @@ def check_ranges(inputs: Iterable[Input], scope: Scope, typed: Mapping[str, obje
         raise InputError(*problems)
 
 
-def _impossible(each: Input, values: Mapping[str, Value], *, once_settled: bool = False) -> Any:
+def where_impossible(each: Input, values: Mapping[str, Value], *, once_settled: bool = False) -> Any:
     number = values[each.name].number
     possible = apply("finite", number)
     for relation, written, expr in each.bounds:
@@ -325,5 +336,4 @@ def _warn_if_unusual(each: Input, scope: Scope) -> None:
         low, high = each.usual
         unusual = any_of(apply("<", number, low * factor), apply(">", number, high * factor))
         if unusual is not False:
-            span = f"{significant(low)} to {significant(high)} {each.unit}".strip()
-            scope.warn(unusual, f"${each.name}$ = {{{each.name}}} is unusual: it is mostly {span}.")
+            scope.warn(unusual, each.unusual)

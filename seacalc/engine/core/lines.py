@@ -61,7 +61,35 @@ class Tabulated:
     rows: list[list[Message | Value | None]]
 
 
-Line = Worked | Stated | Compared | Titled | Noted | Tabulated
+@dataclass(slots=True)
+class Spare:
+    """Working that governs nothing, and is printed only if a later line turns out to use it."""
+
+    lines: list["Line"]
+
+
+Line = Worked | Stated | Compared | Titled | Noted | Tabulated | Spare
+
+
+def without_spare(lines: list[Line]) -> list[Line]:
+    if Spare not in map(type, lines):
+        return lines
+    kept: list[Line] = []
+    used: set[Value] = set()
+    waiting = list(lines)
+    while waiting:
+        line = waiting.pop()
+        if not isinstance(line, Spare):
+            kept.append(line)
+            used.update(line.operands.values() if isinstance(line, Worked | Compared) else ())
+        elif any(value_of(each) in used for each in line.lines):
+            waiting += line.lines
+    return kept[::-1]
+
+
+def value_of(line: Line) -> Value | None:
+    """The value that a line defines."""
+    return line.result if isinstance(line, Worked) else line.value if isinstance(line, Stated) else None
 
 
 @dataclass(slots=True)

@@ -35,6 +35,11 @@ class Message:
     def __bool__(self) -> bool:
         return any(self.parts)
 
+    @property
+    def words(self) -> tuple[str, ...]:
+        """What is the same whatever values it quotes."""
+        return tuple(part for part in self.parts if isinstance(part, str))
+
 
 def message(template: str, values: Mapping[str, Value] | None = None) -> Message:
     """Fill a template. A value that is missing, or is a whole array, is named instead."""
@@ -48,6 +53,11 @@ def message(template: str, values: Mapping[str, Value] | None = None) -> Message
         value = (values or {}).get(piece[1:-1]) if piece[0] == "{" else None
         parts.append(value if value and isinstance(value.number, float) else SymbolName(piece[1:-1], value))
     return Message(tuple(parts))
+
+
+def quoted_in(*templates: str | None) -> list[str]:
+    """The names of the values that these templates quote."""
+    return [piece[1:-1] for each in templates for piece in _pieces(each or "")[1::2] if piece[0] == "{"]
 
 
 def renamed_in(template: str, names: Mapping[str, str]) -> str:

@@ -7,8 +7,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from seacalc.engine.core import quick
-
 # Two values closer than this, as a fraction, are equal: 30 ft is not quite 9.144 m in binary.
 TOLERANCE = 1e-9
 _CANCELLATION = 1e-13
@@ -18,6 +16,15 @@ _ROUNDING = 1e-15
 class Operation(NamedTuple):
     scalar: Callable[..., Any]
     array: Callable[..., Any]
+
+
+def _where(truth: Any, a: Any, b: Any) -> Any:
+    """Most conditions go one way for a whole block, and there is then nothing to copy."""
+    if getattr(truth, "size", 1) >= 512 and (count := np.count_nonzero(truth)) in (0, truth.size):
+        kept, other = (a, b) if count else (b, a)
+        if getattr(kept, "shape", ()) == truth.shape and getattr(other, "shape", ()) in ((), truth.shape):
+            return kept
+    return np.where(truth, a, b)
 
 
 def _add(a: float, b: float) -> float:
@@ -100,8 +107,8 @@ ARITHMETIC = {
 }
 FUNCTIONS = {
     "sqrt": Operation(math.sqrt, np.sqrt),
-    "sin": Operation(_snapped(math.sin), quick.sin),
-    "cos": Operation(_snapped(math.cos), quick.cos),
+    "sin": Operation(_snapped(math.sin), np.sin),
+    "cos": Operation(_snapped(math.cos), np.cos),
     "tan": Operation(_tan, _tangents),
     "cot": _reciprocal(math.tan, np.tan),
     "sec": _reciprocal(math.cos, np.cos),
@@ -141,7 +148,7 @@ LOGIC = {
     "and": Operation(lambda a, b: a and b, np.logical_and),
     "or": Operation(lambda a, b: a or b, np.logical_or),
     "not": Operation(operator.not_, np.logical_not),
-    "where": Operation(lambda truth, a, b: a if truth else b, quick.where),
+    "where": Operation(lambda truth, a, b: a if truth else b, _where),
     "above": Operation(operator.gt, np.greater),
     "finite": Operation(math.isfinite, np.isfinite),
 }

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-import numpy as np
 import pint
 
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import NoSolution, UnknownResult, UnsolvedResult, quoted, suggestion
-from seacalc.engine.core.lines import FreeBody
+from seacalc.engine.core.lines import FreeBody, without_spare
 from seacalc.engine.core.link import Link, Linkable, linked
 from seacalc.engine.core.message import Message
 from seacalc.engine.core.scope import Unsolved
@@ -51,6 +49,7 @@ class Outcome(Linkable):
             self.scope.run(calc.steps)
         except Unsolved as error:
             raise NoSolution(str(error)) from None
+        self.scope.log.lines = without_spare(self.scope.log.lines)
         self._typed = {name: linked(name, each) for name, each in typed.items() if each is not None}
         self._adopt_earlier_warnings()
         self.project: Mapping[str, str] = {}
@@ -77,9 +76,8 @@ class Outcome(Linkable):
         holder = self.scope.holder_of(name)
         if value := holder.values.get(name):
             return value.unit.quantity(float(value))
-        if rows := self.scope.log.series.get(name):
-            numbers = np.array([math.nan if each is None else float(each) for each in rows])
-            return next(each for each in rows if each).unit.quantity(numbers)
+        if column := self.scope.log.series.get(name):
+            return column.unit.quantity(column.numbers)
         if name in holder.log.unsolved:
             raise UnsolvedResult(f"{name} has no value. {holder.log.unsolved[name]}")
         if name in self.scope.options:

@@ -4,9 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from seacalc.engine.core.errors import DefinitionError, quoted, suggestion
 from seacalc.engine.core.expression import names_in
-from seacalc.engine.core.inputs import Field, Input, Option
+from seacalc.engine.core.inputs import Choice, Field, Input, Option
 from seacalc.engine.core.scope import Step, walk
+from seacalc.engine.core.steps.branches import Select
 from seacalc.engine.core.steps.checks import Check
+from seacalc.engine.core.steps.each import Each
+from seacalc.engine.core.steps.use import Use
 
 
 def proofread(
@@ -18,9 +21,14 @@ def proofread(
     curve: tuple[str, Sequence[str]] | None,
 ) -> None:
     numbers = [each.name for each in fields if isinstance(each, Input)]
+    columns = [column for each in fields if isinstance(each, Option) for column in each.columns]
     every_step = list({id(step): step for step in walk(steps)}.values())
     symbols = dict.fromkeys(
-        [*numbers, *(n for step in every_step for n in (*step.defines(), *step.introduces()))]
+        [
+            *numbers,
+            *(each.name for each in columns),
+            *(n for step in every_step for n in (*step.defines(), *step.introduces())),
+        ]
     )
     for step in every_step:
         _require_known(step.uses(), symbols, f"{calc} uses {{}}, which is no input and no formula's result.")
@@ -29,6 +37,7 @@ def proofread(
                 "To sympy, E is Euler's number, and not this calc's E. "
                 'Make it with sympy.Symbol("E"), or write the formula as text.'
             )
+    _proofread_options(calc, [*fields, *columns], steps)
     for position, each in enumerate(fields):
         if isinstance(each, Input):
             _proofread_input(each, numbers, [earlier.name for earlier in fields[:position]])
@@ -38,6 +47,26 @@ def proofread(
     if curve:
         _require_known(curve[:1], numbers, "curve= runs along {}, which is no input.")
         _require_known(curve[1], shown, f"curve= names {{}}, which {calc} does not work out.")
+
+
+def _proofread_options(calc: str, fields: Sequence[Field], steps: Iterable[Step]) -> None:
+    options = {each.name: each for each in fields if isinstance(each, Option)}
+    for step in steps:
+        if isinstance(step, Select):
+            _require_known([step.option], options, f"{calc} selects on {{}}, which is no Choice and no Flag.")
+            option = options[step.option]
+            known = option.choices if isinstance(option, Choice) else (True, False)
+            if strangers := [each for each in step.steps if each not in known]:
+                raise DefinitionError(
+                    f"{quoted(strangers[0])} is no value of {option.name}: {option.allowed()}."
+                )
+        elif isinstance(step, Each) and isinstance(step.over, str):
+            tables = [name for name, each in options.items() if each.columns]
+            _require_known([step.over], tables, f"{calc} runs over {{}}, which is no TableInput.")
+        elif isinstance(step, Use):
+            _require_known(step.forwarded_options(), options, f"{calc} hands on {{}}, which is no input.")
+            continue
+        _proofread_options(calc, fields, step.inner(None))
 
 
 def as_fields(calc: str, inputs: Iterable[object]) -> tuple[Field, ...]:

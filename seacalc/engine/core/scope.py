@@ -4,20 +4,28 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from seacalc.engine.core.arithmetic import Truth, all_of, any_of, evaluate, function_of
 from seacalc.engine.core.dimensions import unit_for
 from seacalc.engine.core.errors import DefinitionError, InputError, NoSolution, suggestion
 from seacalc.engine.core.expression import Expr, names_in
 from seacalc.engine.core.lines import FreeBody, Line
 from seacalc.engine.core.message import Message, message
+from seacalc.engine.core.units import Unit
 from seacalc.engine.core.value import Value
 from seacalc.engine.core.verdict import Verdict
+
+# Before the name of a value that a case keeps to itself. It is a result, but no later step can read it.
+PRIVATE = "."
 
 
 class Step:
     """One entry in a calc's working. The same `run` serves a single case and whole arrays."""
 
     has_eulers_number = False
+    is_pure = False  # It only works out values, so that the same operands need not be worked twice.
 
     def run(self, scope: "Scope") -> None:
         raise NotImplementedError
@@ -33,6 +41,18 @@ class Step:
     def uses(self) -> Iterable[str]:
         """The symbols that this step itself reads, so that a misspelt one is found before any run."""
         return ()
+
+    def reads(self) -> Iterable[str] | None:
+        """Every value that this step itself may look at or quote. None when that is not known."""
+        return None
+
+    def narrowed(self, names: frozenset[str]) -> "Step":
+        """This step with only the working that these results need, and no check."""
+        return self
+
+    def renamed(self, names: Mapping[str, str]) -> "Step":
+        """This step in other symbols."""
+        raise DefinitionError(f"The symbols of a {type(self).__name__} cannot be renamed.")
 
     def introduces(self) -> Iterable[str]:
         """The symbols that its inner steps may read, although no step defines them."""
@@ -50,6 +70,11 @@ def flattened(steps: Step | Steps) -> tuple[Step, ...]:
             raise DefinitionError(f"{step!r} is not a step. Write Formula(text, description).")
         found += [step] if isinstance(step, Step) else flattened(step)
     return tuple(found)
+
+
+def renamed(steps: Step | Steps, /, **names: str) -> list[Step]:
+    """The same working in other symbols. One that it only reads may give way to an expression."""
+    return [step.renamed(names) for step in flattened(steps)]
 
 
 def walk(steps: Iterable[Step], options: Mapping[str, Any] | None = None) -> Iterator[Step]:
@@ -75,17 +100,26 @@ class Unsolved(NoSolution):
         self.reason = reason
 
 
+class Series(NamedTuple):
+    """A column of rows, in SI. A row with no value holds NaN."""
+
+    numbers: NDArray[np.float64]
+    unit: Unit
+
+
 @dataclass
 class Log:
     lines: list[Line] = field(default_factory=list)
     preface: list[Line] = field(default_factory=list)  # Lines that open the summary.
+    page_one: list[Line] = field(default_factory=list)  # Lines that close it.
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     warnings: list[tuple[Truth, Message]] = field(default_factory=list)
     assumptions: list[Message] = field(default_factory=list)
     omissions: list[Message] = field(default_factory=list)
+    remarked: list[Truth] = field(default_factory=list)  # In an array, where each of those two applies.
     free_bodies: list[FreeBody] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
-    series: dict[str, list[Value | None]] = field(default_factory=dict)
+    series: dict[str, Series] = field(default_factory=dict)
     unsolved: dict[str, str] = field(default_factory=dict)
     deferred: dict[str, Callable[[], "Scope"]] = field(default_factory=dict)
 
@@ -100,6 +134,7 @@ class Log:
         self.warnings += other.warnings
         self.assumptions += other.assumptions
         self.omissions += other.omissions
+        self.remarked += other.remarked
 
     def unsolvable(self) -> Truth:
         return any_of(*(each.where for each in self.failures if not each.impossible))
@@ -145,7 +180,8 @@ class Scope:
             return {name: self.values[name] for name in names_in(expr)}
         except KeyError as error:
             name = error.args[0]
-            hint = suggestion(name, self.values)
+            private = " Name it among the results of its case." * (PRIVATE + name in self.values)
+            hint = private or suggestion(name, self.values)
             raise DefinitionError(f"{name} is used before it has a value.{hint}") from None
 
     def evaluate(self, expr: Expr) -> Any:

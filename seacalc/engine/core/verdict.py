@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 
-from seacalc.engine.core.arithmetic import Number, Truth, any_of, apply
+from seacalc.engine.core.arithmetic import Number, Truth, all_of, any_of, apply, negation
 from seacalc.engine.core.message import Message
 from seacalc.engine.core.value import Value, choose
 
@@ -24,6 +24,26 @@ class Verdict:
     reason: Message = field(default_factory=Message)
     case: str = ""
     variant: Message = field(default_factory=Message)
+
+    @property
+    def severity(self) -> Number:
+        """The utilisation, such that any check which fails ranks above any that passes."""
+        passing, failing = apply("min", self.utilisation, 1.0), apply("max", self.utilisation, 1.0 + 1e-6)
+        return apply("where", self.passed, passing, failing)  # type: ignore[no-any-return]
+
+    def is_worse_than(self, other: "Verdict") -> Truth:
+        """Against one limit the shortfall decides, which also ranks two outcomes with no capacity at all."""
+        if self.limit and other.limit and self.limit.number != other.limit.number:
+            worse = apply("above", self.severity, other.severity)
+        else:
+            worse = apply("above", self.shortfall, other.shortfall)
+        return all_of(self.applies, any_of(negation(other.applies), worse))
+
+    def under(self, label: Message) -> "Verdict":
+        """With the trial or the row that it belongs to."""
+        return replace(
+            self, variant=label + ", " + self.variant if label and self.variant else label or self.variant
+        )
 
     def unless(self, truth: Truth, other: "Verdict") -> "Verdict":
         """This verdict, or the other one where the condition holds."""

@@ -19,6 +19,7 @@ from seacalc.engine.dashboard.verdict import trouble_html, verdict_html
 from seacalc.engine.dashboard.view_picker import ViewPicker
 from seacalc.engine.drawing.curve import Curves
 from seacalc.engine.drawing.live_canvas import LiveCanvas
+from seacalc.engine.files.catalogue import Catalogue
 from seacalc.engine.sheet.build import document_of
 from seacalc.engine.sheet.html import NO_MATHJAX, fragment_of, style
 
@@ -30,8 +31,10 @@ Remark = Callable[[Outcome], None]
 
 
 class Dashboard:
-    def __init__(self, calc: Definition, inputs: Mapping[str, object]) -> None:
-        self.calc = calc
+    def __init__(
+        self, calc: Definition, inputs: Mapping[str, object], catalogue: Catalogue | None = None
+    ) -> None:
+        self.calc, self.catalogue = calc, catalogue or Catalogue({})
         complete = all(each.name in inputs for each in calc.fields if each.required)
         start = dict(inputs) if inputs and complete else calc.example | dict(inputs)
         calc.read(start)

@@ -6,18 +6,15 @@ from typing import Any, NamedTuple
 
 import ipywidgets as widgets
 
-from seacalc import catalogue
 from seacalc.engine.core.errors import InputError, NoSolution, quoted
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.files.case_editing import edited
 from seacalc.engine.files.case_file import PROJECT_KEYS, case_in, read_project
 from seacalc.engine.files.case_writing import case_bytes, case_of_result, plain_input
-from seacalc.engine.files.catalogue import finder
 from seacalc.engine.files.chain import Chain, input_name
 from seacalc.engine.files.saving import WRITERS
 from seacalc.engine.sheet.build import document_of
 from seacalc.engine.sheet.layout import CHOICES, Layout
-from seacalc.seismic.records.accelerogram import SYNTHETIC
 
 _LABELS = {"title": "Project", "job": "Job number"}
 
@@ -32,7 +29,7 @@ class _Uploaded(Chain[Outcome]):
         for each in self.board.inputs.values():
             if getattr(each, "name", None) == name:
                 return each
-        if typed.strip().lower() == SYNTHETIC:
+        if typed.strip().lower() in [getattr(each, "sample", None) for each in self.board.calc.fields]:
             return typed
         raise InputError(
             f"This case needs the record {quoted(name)}. Upload that first, and open the case again."
@@ -67,7 +64,7 @@ class Case:
     def open(self, name: str, raw: bytes) -> None:
         """Of a chain, the last part that uses this calc. A file that is refused changes nothing."""
         case, calc = case_in(raw), self._board.calc
-        chain = _Uploaded(case, finder(catalogue.NAMES, catalogue.find, [calc]), Outcome)
+        chain = _Uploaded(case, self._board.catalogue.finder([calc]), Outcome)
         chain.board = self._board
         positions = [at for at, part in enumerate(case.parts) if part.calc and chain.calc_of(part) is calc]
         if not positions:

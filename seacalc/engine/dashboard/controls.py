@@ -12,13 +12,11 @@ from seacalc.engine.core.inputs import Choice, Field, Flag, Input, Option
 from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.core.units import superscripted, unit
 from seacalc.engine.core.value import Value, significant
+from seacalc.engine.files.table_input import TableInput
 from seacalc.engine.sheet.document import Math
 from seacalc.engine.sheet.html import text_html
 from seacalc.engine.sheet.notation import symbol_latex
 from seacalc.engine.sheet.working import text_of
-from seacalc.seismic.formulas.soil_profile import ProfileOption
-from seacalc.seismic.records import ChannelOption, RecordOption, UnitOption, record_from
-from seacalc.seismic.records.accelerogram import SYNTHETIC
 
 Changed = Callable[[], None]
 _MOST_UNANSWERED = 50
@@ -170,21 +168,21 @@ class FlagControl(_PickerControl):
 
 
 class ListedControl(_PickerControl):
-    def __init__(self, field: UnitOption | ChannelOption, start: object, changed: Changed) -> None:
+    def __init__(self, field: Any, start: object, changed: Changed) -> None:
         options = [(_NOT_GIVEN, ""), *((superscripted(each), field.read(each)) for each in field.choices)]
         super().__init__(field, start, changed, widgets.Dropdown(options=options))
         self.widget = _under_its_label(field, self.picker)
 
 
-class RecordControl(Control):
-    """An upload, or the synthetic record, or none. A file that is refused leaves the last record in use."""
+class UploadControl(Control):
+    """An upload, or the input's own `sample`, or none. A file that is refused leaves the last one in use."""
 
-    def __init__(self, field: RecordOption, start: object, changed: Changed) -> None:
+    def __init__(self, field: Any, start: object, changed: Changed) -> None:
         self.field, self._changed = field, changed
         self.status = widgets.HTML().add_class("sc-record")
         self.upload = widgets.FileUpload(description="Upload")
         self.upload.observe(self._uploaded, "value")
-        buttons = [self.upload, self._button("Synthetic", SYNTHETIC)]
+        buttons = [self.upload, self._button(field.sample.capitalize(), field.sample)]
         buttons += [] if field.required else [self._button("None", None)]
         for button in buttons:
             button.layout.width = "auto"
@@ -194,7 +192,7 @@ class RecordControl(Control):
     def show(self, typed: object) -> None:
         """The record is kept as read, so that moving a slider does not read its file again."""
         self.typed = record = None if typed is None else self.field.read(typed)
-        self.status.value = escape(f"{record.name}; {len(record.samples)} samples") if record else _NOT_GIVEN
+        self.status.value = escape(self.field.summary(record)) if record else _NOT_GIVEN
 
     def _button(self, words: str, typed: object) -> Any:
         button = widgets.Button(description=words)
@@ -209,7 +207,7 @@ class RecordControl(Control):
         for file in self.upload.value:
             self.upload.value = ()
             try:
-                record = record_from(file["name"], bytes(file["content"]))
+                record = self.field.uploaded(file["name"], bytes(file["content"]))
             except Unreadable as error:
                 self.show(self.typed)
                 refusal = escape(f"{file['name']} was not used: {str(error).rstrip('.')}.")
@@ -218,15 +216,17 @@ class RecordControl(Control):
                 self._take(record)
 
 
-class ProfileControl(Control):
-    """A layer to a line. It is read on leaving the box, and an empty box gives no profile."""
+class TableControl(Control):
+    """A row to a line. It is read on leaving the box, and an empty box gives no table."""
 
-    def __init__(self, field: ProfileOption, start: object, changed: Changed) -> None:
+    def __init__(self, field: TableInput, start: object, changed: Changed) -> None:
         self.field, self._changed = field, changed
-        self.box = widgets.Textarea(placeholder="d=8 m, V_s=150 m/s", rows=8, continuous_update=False)
+        self.box = widgets.Textarea(
+            placeholder=f"{field.columns[0].name}=...", rows=8, continuous_update=False
+        )
         self.box.layout.width = "auto"
         self.box.observe(self._entered, "value")
-        hint = widgets.HTML("A layer to a line: d (m), V_s (m/s), N, s_u (kPa), PI and w (%), soil.")
+        hint = widgets.HTML(escape(f"A {field.row} to a line: {field.legend}."))
         self.widget = _under_its_label(field, self.box, hint)
         self.show(start)
 
@@ -247,20 +247,18 @@ def _under_its_label(field: Option, *parts: Any) -> Any:
     return widgets.VBox([widgets.HTML(text_html(text_of(field.description))), *parts])
 
 
-CONTROLS: dict[type, type[Control]] = {
-    Input: NumberControl,
-    Choice: ChoiceControl,
-    Flag: FlagControl,
-    UnitOption: ListedControl,
-    ChannelOption: ListedControl,
-    RecordOption: RecordControl,
-    ProfileOption: ProfileControl,
+CONTROLS: dict[str, type[Control]] = {
+    "slider": NumberControl,
+    "menu": ChoiceControl,
+    "switch": FlagControl,
+    "optional menu": ListedControl,
+    "upload": UploadControl,
+    "table": TableControl,
 }
 
 
 def control_for(field: Field, start: object, changed: Changed) -> Control:
-    kind = next((CONTROLS[each] for each in type(field).__mro__ if each in CONTROLS), Control)
-    control = kind(field, start, changed)
+    control = CONTROLS.get(field.control, Control)(field, start, changed)
     if control.widget is not None:
         control.widget.add_class("sc-control").add_class(f"sc-input-{field.name}")
     return control

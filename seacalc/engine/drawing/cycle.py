@@ -10,7 +10,7 @@ import numpy as np
 
 from seacalc.engine.core.expression import parse
 from seacalc.engine.core.scope import Scope, Steps, flattened
-from seacalc.engine.core.steps.trial import Trial
+from seacalc.engine.core.steps.traced import Compiled
 from seacalc.engine.core.units import superscripted, unit
 from seacalc.engine.core.value import Value
 from seacalc.engine.drawing.drawing import WIDE, Drawing
@@ -33,7 +33,7 @@ class Cycle:
     """
 
     def __init__(self, steps: Steps, curves: Mapping[str, str], axis: str) -> None:
-        self._trial = Trial("tau", flattened(steps), [*map(parse, curves)])
+        self._compiled = Compiled("tau", flattened(steps), [*map(parse, curves)])
         self._curves, self._axis = curves, axis
 
     def drawing(
@@ -67,7 +67,7 @@ class Cycle:
         ceiling: float,
         axes: "Axes",
     ) -> None:
-        kernel, results = self._trial.compiled(scope, unit("deg"))
+        kernel, results = self._compiled.compiled(scope, unit("deg"))
         shown_in, k_v = results[0].unit, scope.values["k_v"]
         both = scope.options.get("reverse_k_v") and float(k_v) != 0
         signed = [k_v, replace(k_v, number=-float(k_v))] if both else [k_v]

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 
+from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.scope import Scope
 from seacalc.engine.core.units import superscripted
 from seacalc.engine.core.value import significant
-from seacalc.engine.explore.study import Study, plain
+from seacalc.engine.explore.study import plain
 from seacalc.engine.explore.varying import value_of
 from seacalc.engine.sheet.document import Block, Bullets, Heading, Math, Table, Text
 from seacalc.engine.sheet.notation import number_latex, symbol_latex
@@ -34,10 +35,12 @@ def quantity(field: Input, value: float) -> Text:
     return cell_of(value_of(field, float(significant(value)))) if math.isfinite(value) else ["–"]
 
 
-def other_inputs(study: Study, typed: Mapping[str, object], scope: Scope, varied: Collection[str]) -> Table:
+def other_inputs(
+    calc: Definition, typed: Mapping[str, object], scope: Scope, varied: Collection[str]
+) -> Table:
     """The inputs that a study does not itself vary."""
     rows: list[list[Text]] = []
-    for each in study.calc.fields:
+    for each in calc.fields:
         given = typed.get(each.name)
         remark = "default" if given is None else ""
         if each.name in varied:

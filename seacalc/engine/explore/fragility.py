@@ -118,7 +118,7 @@ class Fragility(Study):
                 "Probability that any check fails": [Table(header, rows, "rrrrr")],
                 "Warnings": bullets(self.warnings),
                 "Uncertain inputs": list(uncertain_inputs(self.joint)),
-                "Other inputs": [other_inputs(self, self.joint.fixed, self.states.given, varied)],
+                "Other inputs": [other_inputs(self.calc, self.joint.fixed, self.states.given, varied)],
                 "Method": bullets(method(self.states, self.samples, self.seed)),
             }
         )

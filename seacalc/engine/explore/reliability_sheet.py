@@ -12,6 +12,7 @@ from seacalc.engine.drawing.labels import check_label, colour, literal
 from seacalc.engine.drawing.sketch import math_label
 from seacalc.engine.explore.blocks import bullets, in_sections, number, other_inputs, quantity, symbol
 from seacalc.engine.explore.distributions import Joint
+from seacalc.engine.explore.estimates import Estimates
 from seacalc.engine.explore.form import Form
 from seacalc.engine.explore.limit_states import LimitStates
 from seacalc.engine.explore.monte_carlo import Estimate, index_of
@@ -21,8 +22,6 @@ from seacalc.engine.sheet.working import text_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from seacalc.engine.explore.reliability import Reliability
 
 _PROBABILITY, _INDEX = Math("P_f"), Math(r"\beta")
 _FORM = (
@@ -35,7 +34,7 @@ _IMPORTANCE = (
 )
 
 
-def blocks_of(run: "Reliability", *, figures: bool) -> list[Block]:
+def blocks_of(run: Estimates, *, figures: bool) -> list[Block]:
     labels = {name: check_label(run.states.verdicts[name]) for name in run.checks}
     forms = {labels[name]: form for name, form in run.form.items() if form}
     forms = dict(sorted(forms.items(), key=lambda each: each[1].beta))
@@ -47,7 +46,7 @@ def blocks_of(run: "Reliability", *, figures: bool) -> list[Block]:
             "Warnings": bullets(run.warnings) or [Paragraph(["None."])],
             "Figures": [Figures([_importance(forms)])] if figures and forms else [],
             "Uncertain inputs": list(uncertain_inputs(run.joint)),
-            "Other inputs": [other_inputs(run, run.joint.fixed, run.states.given, run.joint.marginals)],
+            "Other inputs": [other_inputs(run.calc, run.joint.fixed, run.states.given, run.joint.marginals)],
             "Design points": points if forms else [],
             "Method": bullets([*method(run.states, run.samples, run.seed), _FORM]),
             "Not checked": [Bullets([["Error in the method itself."], *map(text_of, omissions)])],
@@ -94,7 +93,7 @@ def interval_of(estimate: Estimate) -> Text:
     return [*number(low, 3), " to ", *number(high, 3)]
 
 
-def _summary(run: "Reliability", labels: Mapping[str, str]) -> Iterator[Block]:
+def _summary(run: Estimates, labels: Mapping[str, str]) -> Iterator[Block]:
     whole = run.whole
     yield Paragraph(
         [

@@ -15,13 +15,12 @@ from seacalc.engine.drawing.family import Curve, Family, cell_edges
 from seacalc.engine.drawing.labels import NO_ANSWER, axis_label, check_label, input_label, literal, with_unit
 from seacalc.engine.drawing.sketch import INK, labelled, math_label
 from seacalc.engine.explore.chart import Chart
+from seacalc.engine.explore.grid import Axis, Grid
 from seacalc.engine.explore.study import plain
 from seacalc.engine.explore.varying import value_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from seacalc.engine.explore.sweep import Axis, Sweep
 
 MOST_CURVES = 9  # For each result: there are no more colours.
 NO_EQUILIBRIUM, IMPOSSIBLE = "No equilibrium", "Impossible input"
@@ -30,7 +29,7 @@ _FAILING = ("#d55e00", "#8e2f5c", "#e69f00", "#a31515", "#cc79a7", "#6b4423", "#
 _TOP_OVER_REQUIRED = 4
 
 
-def overview(sweep: "Sweep") -> Chart | None:
+def overview(sweep: Grid) -> Chart | None:
     """The chart that suits the sweep best, if any does."""
     if not any(isinstance(axis.field, Input) for axis in sweep.axes):
         return None
@@ -39,13 +38,13 @@ def overview(sweep: "Sweep") -> Chart | None:
     return verdict_map(sweep) if sweep.verdicts else None
 
 
-def curves(sweep: "Sweep", names: Sequence[str]) -> Chart:
+def curves(sweep: Grid, names: Sequence[str]) -> Chart:
     family = family_of(sweep, names or _usual_names(sweep))
     caption = f"{', '.join(names) or 'Results'} against {_roles(sweep)[0].field.name}"
     return Chart(caption, [Drawing(f"{caption}.", family.draw, chart=True, fitted=True)])
 
 
-def family_of(sweep: "Sweep", names: Sequence[str]) -> Family:
+def family_of(sweep: Grid, names: Sequence[str]) -> Family:
     """With one input, a colour is a result. With two, it is a value of the second, and a dash is a result."""
     along, *across = _roles(sweep)
     members = [setting(across[0], each) for each in across[0].values] if across else [""]
@@ -89,13 +88,13 @@ def family_of(sweep: "Sweep", names: Sequence[str]) -> Family:
     )
 
 
-def setting(axis: "Axis", value: Any) -> str:
+def setting(axis: Axis, value: Any) -> str:
     if isinstance(axis.field, Input):
         return labelled(axis.field.name, value_of(axis.field, value))
     return literal(f"{axis.field.name}: {plain(value)}".replace("_", " "))
 
 
-def verdicts_in_words(sweep: "Sweep", *, reasons: bool = True) -> Any:
+def verdicts_in_words(sweep: Grid, *, reasons: bool = True) -> Any:
     words = np.full(sweep.shape, "", dtype=object)
     for name, verdict in sweep.verdicts.items():
         label = check_label(verdict)
@@ -105,7 +104,7 @@ def verdicts_in_words(sweep: "Sweep", *, reasons: bool = True) -> Any:
     return np.where(sweep.valid, words, causes)
 
 
-def verdict_map(sweep: "Sweep") -> Chart:
+def verdict_map(sweep: Grid) -> Chart:
     if len(sweep.axes) != 2 or not sweep.verdicts:
         raise InputError("A map needs a sweep of two inputs, and a calc with checks. Use .chart().")
     caption = "Where the design passes, and which check governs"
@@ -114,7 +113,7 @@ def verdict_map(sweep: "Sweep") -> Chart:
     )
 
 
-def _draw_map(sweep: "Sweep", axes: "Axes") -> None:
+def _draw_map(sweep: Grid, axes: "Axes") -> None:
     """Each point colours its own cell, so nothing is interpolated."""
     orders = [
         np.argsort(a.values) if isinstance(a.field, Input) else np.arange(len(a.values)) for a in sweep.axes
@@ -154,7 +153,7 @@ def _outline(axes: "Axes", x: Any, y: Any, inside: Any) -> None:
     axes.hlines(y[rows + 1], x[columns], x[columns + 1], color=INK, linewidth=1.1, label="Edge of passing")
 
 
-def _roles(sweep: "Sweep") -> list["Axis"]:
+def _roles(sweep: Grid) -> list[Axis]:
     """The input along the chart, which is the number with more values, and then any other."""
     ordered = sorted(sweep.axes, key=lambda axis: (not isinstance(axis.field, Input), -len(axis.values)))
     if not isinstance(ordered[0].field, Input):
@@ -162,7 +161,7 @@ def _roles(sweep: "Sweep") -> list["Axis"]:
     return ordered
 
 
-def _usual_names(sweep: "Sweep") -> list[str]:
+def _usual_names(sweep: Grid) -> list[str]:
     """Of those outputs that share a unit with the first, the ones that the calc itself plots."""
     own = [name for name in (sweep.calc.curve[1] if sweep.calc.curve else ()) if name in sweep.outputs]
     names = own if len(sweep.outputs) > MOST_CURVES // 2 and own else sweep.outputs
@@ -170,7 +169,7 @@ def _usual_names(sweep: "Sweep") -> list[str]:
     return alike[: MOST_CURVES if len(sweep.axes) == 1 else 1]
 
 
-def _label(sweep: "Sweep", name: str) -> str:
+def _label(sweep: Grid, name: str) -> str:
     verdict = sweep.verdicts.get(name)
     return (
         literal(check_label(verdict))
@@ -179,7 +178,7 @@ def _label(sweep: "Sweep", name: str) -> str:
     )
 
 
-def _unsolved(sweep: "Sweep", name: str) -> Any:
+def _unsolved(sweep: Grid, name: str) -> Any:
     """A load case may lack equilibrium on its own, and its check then fails with no value."""
     own_case = (
         np.isinf(sweep.utilisation[name]) & np.isnan(sweep.numbers(name)) if name in sweep.verdicts else False

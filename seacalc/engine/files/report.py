@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from seacalc.engine.core.outcome import Outcome, case_of
+from seacalc.engine.core.units import Unit
 from seacalc.engine.core.value import Value
 
 
@@ -22,10 +23,9 @@ def pack_report(results: Mapping[str, Outcome]) -> str:
 
 def _report(result: Outcome) -> dict[str, object]:
     values = {name: _quantity(value) for name, value in result.scope.values.items()}
-    for name, rows in result.scope.log.series.items():
-        quantities = [_quantity(row) for row in rows]
-        unit = next((each["unit"] for each in quantities if each), "")
-        values[name] = {"value": [each and each["value"] for each in quantities], "unit": unit}
+    for name, column in result.scope.log.series.items():
+        numbers = [None if math.isnan(each) else _in_its_unit(each, column.unit) for each in column.numbers]
+        values[name] = {"value": numbers, "unit": column.unit.text}
     checks = [
         {
             "name": each.name,
@@ -61,4 +61,8 @@ def _json(report: Mapping[str, object]) -> str:
 def _quantity(value: Value | None) -> dict[str, Any] | None:
     if value is None:
         return None
-    return {"value": float(f"{float(value) / value.unit.factor:.15g}"), "unit": value.unit.text}
+    return {"value": _in_its_unit(float(value), value.unit), "unit": value.unit.text}
+
+
+def _in_its_unit(number: float, unit: Unit) -> float:
+    return float(f"{number / unit.factor:.15g}")

@@ -99,6 +99,7 @@ def _summary(result: Outcome) -> Iterator[Block]:
             for name in shown
         ]
         yield Table([["Result"], ["Symbol"], ["Value"]], rows, "plr")
+    yield from working_of(result.scope.log.page_one, Precision([]))
     if result.verdicts and (omissions := distinct(result.scope.log.omissions)):
         yield Paragraph(["Not checked:", *(part for each in omissions for part in (" ", *text_of(each)))])
     if count := len(result.warning_messages):

@@ -7,12 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.lines import FreeBody
-from seacalc.engine.core.outcome import Outcome, case_of
-from seacalc.engine.core.steps.rows import MOST_ROWS
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.drawing import WIDE, Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     BACKING,
     CONCRETE,
     DRIVING,
@@ -21,11 +16,18 @@ from seacalc.engine.drawing.sketch import (
     RESISTING,
     SOIL,
     WATER_LINE,
+    WIDE,
+    Drawing,
+    FreeBody,
+    Outcome,
     Sketch,
+    Value,
+    case_of,
     kilo,
     labelled,
     math_label,
 )
+from seacalc.reinforced.inputs import MOST_LAYERS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -103,11 +105,11 @@ def _ground(sketch: Sketch, values: Values) -> None:
 def _layers(sketch: Sketch, result: Outcome, t: float, L: float) -> None:
     """What a layer needs beyond its built length is dotted in red."""
     values, series = result.scope.values, result.scope.log.series
-    count = min(round(float(values["n"])), MOST_ROWS)
+    count = min(round(float(values["n"])), MOST_LAYERS)
     heights = float(values["H"]) * (np.arange(count, 0, -1) - 0.5) / count
     sketch.axes.hlines(heights, t, t + L, color=_SPARE, linewidth=0.5)
     if "L_i" in series:
-        needed = np.array([float(each or 0) for each in series["L_i"]])
+        needed = np.nan_to_num(series["L_i"].numbers)
         sketch.axes.hlines(heights, t, t + np.minimum(needed, L), color=INK, linewidth=0.9)
         short = needed > L
         sketch.axes.hlines(heights[short], t + L, t + needed[short], color=DRIVING, linestyle=":")

@@ -8,21 +8,23 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.lines import FreeBody
-from seacalc.engine.core.outcome import Outcome, case_of
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.drawing import HALF, Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     BACKING,
     DRIVING,
     GROUND,
+    HALF,
     INK,
     RESISTING,
     SEA,
     SOIL,
     WATER_LINE,
     WET_SOIL,
+    Drawing,
+    FreeBody,
+    Outcome,
     Sketch,
+    Value,
+    case_of,
     kilo,
     labelled,
     math_label,

@@ -6,12 +6,10 @@ both the base and any layer, which carries the part of the wall above it.
 
 from dataclasses import dataclass
 
+from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.expression import names_in
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import EitherSign, Formula, If
+from seacalc.engine import Formula, If, Source, Step, Steps, Worst, names_in
 from seacalc.sea.formulas.wave_sources import SRIVASTAVA_BABU
 from seacalc.soil.formulas import earth_pressure as wedge
 
@@ -54,7 +52,7 @@ def _increment(tilt: Formula, delta: str, prime: str, where: str) -> Steps:
         Formula(f"{K_ad} = (1 - k_v) * {K_ae}", "The same with the vertical shaking", source=equation(18)),
     ]
     return [
-        EitherSign("k_v", signed, flag="reverse_k_v", greatest=[K_ad]),
+        Worst(BOTH_SIGNS, signed, greatest=[K_ad]),
         Formula(
             f"Delta_K{prime} = max({K_ad} - K_a{prime}, 0)",
             f"Increment of the coefficient {where} the water table",

@@ -5,10 +5,8 @@ through the heel of the facing, and their angles are from the vertical. A `tag` 
 everything that a run of steps defines.
 """
 
-from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Formula, If, Require
+from seacalc.common.sources import DEFINITION, STATICS
+from seacalc.engine import Formula, If, Require, Source, Steps
 from seacalc.reinforced.formulas.reinforcement import ANCHOR_PLANE, wedge_force
 
 BASHA = Source(
@@ -93,7 +91,7 @@ def held_wedge(tag: str = "", *, cohesive: bool = True) -> Steps:
         If(
             f"{B} > {A} * tan(phi)**2",
             [_line(f"{theta} = atan(sqrt({B} / {A}) - tan(phi))", plane, solved, cohesive)],
-            [Formula(f"{theta} = '0 deg'", plane)],
+            [Formula(f"{theta} = '0 deg'", plane, source=DEFINITION)],
             says=(None, "No wedge needs more than the facing does by itself"),
         ),
         _line(f"{cot} = cot({theta} + phi)", "Slope of the soil's reaction on it", "eq. 13", cohesive),
@@ -104,7 +102,7 @@ def held_wedge(tag: str = "", *, cohesive: bool = True) -> Steps:
             "eq. 14, corrected",
             cohesive,
         ),
-        Formula(f"K{tag} = max(K_net{tag}, 0)", "Force coefficient of the reinforcement"),
+        Formula(f"K{tag} = max(K_net{tag}, 0)", "Force coefficient of the reinforcement", source=DEFINITION),
     ]
 
 
@@ -131,7 +129,7 @@ def horizontal_thrust(friction: str, tag: str, *, A: str = "A", cohesive: bool =
     ]
     first, *rest = (_line(*each, solved, cohesive) for each in lines)
     bounded = Require(f"sin({both})**2 + {u} * cos({both}) > 0", "no thrust at this angle can hold the wedge")
-    total = Formula(f"{both} = phi + {friction}", "Sum of the two friction angles")
+    total = Formula(f"{both} = phi + {friction}", "Sum of the two friction angles", source=DEFINITION)
     return [total, first, bounded, rest]
 
 
@@ -172,10 +170,11 @@ def design_coefficient(thrust: str, tag: str) -> Steps:
             unit="",
             source=STATICS,
         ),
-        Formula(f"K_d = max(K{tag}, K_ot)", "Design coefficient of the layers"),
+        Formula(f"K_d = max(K{tag}, K_ot)", "Design coefficient of the layers", source=DEFINITION),
         Formula(
             f"theta_d = max(theta_cr, theta_cr{tag})" if tag else "theta_d = theta_cr",
             ANCHOR_PLANE,
+            source=DEFINITION,
         ),
     ]
 

@@ -6,9 +6,7 @@ The thrust has the parts `P_h` and `P_v`. Moments are about the toe.
 from dataclasses import dataclass
 
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Force, Forces, Formula
+from seacalc.engine import Force, Forces, Formula, Source, Steps
 from seacalc.walls.formulas.stability import eccentricity
 
 TWO_WEDGES = Source(

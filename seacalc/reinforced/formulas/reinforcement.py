@@ -5,8 +5,7 @@ plane passes through the foot of a vertical face, at `theta_cr` from the vertica
 """
 
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Formula
+from seacalc.engine import Formula, Source
 
 TIED_WEDGE = Source(
     "Tied wedge",

@@ -1,8 +1,7 @@
 """The base of a geosynthetic wall's block: its pressure, and the ground under it."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Check, Formula, Given, Heading, If, NotChecked
-from seacalc.engine.core.steps.recall import Recall
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Check, Formula, Given, Heading, If, NotChecked, Recall, Steps
 from seacalc.soil.foundation import PRESSURE_NOT_CHECKED, bearing_check, undrained_sliding
 from seacalc.walls.formulas import stability
 
@@ -17,7 +16,9 @@ OMISSIONS: Steps = [
 _pressure_required: Steps = [
     Heading("What the ground must provide"),
     Recall("q_max_static", "q_max"),
-    Formula("q_required = max(q_max_static, q_max)", "Allowable bearing pressure required"),
+    Formula(
+        "q_required = max(q_max_static, q_max)", "Allowable bearing pressure required", source=DEFINITION
+    ),
 ]
 # After both load cases.
 PRESSURE_REQUIRED: Steps = [

@@ -2,15 +2,13 @@
 
 from dataclasses import replace
 
-from seacalc.common.inputs import SOIL, WALL, required_factor
-from seacalc.engine.core.inputs import Input
+from seacalc.common.inputs import WALL, required_factor
+from seacalc.engine import Input
 from seacalc.reinforced.inputs import ALLOWABLE_PRESSURE, LAYER_STRENGTH, PULL_OUT
 
 LAYERS = "Reinforcement"
 
 # fmt: off
-FILL_WEIGHT = Input("gamma", "Unit weight of the fill", "kN/m3", above=0, usual=(12, 24),
-                    slider=(12, 24, 0.5), group=SOIL)
 LENGTH = Input("L", "Length of the layers", "m", above=0, usual=(0.5, 60), slider=(1, 25, 0.1), group=WALL)
 REINFORCEMENT = (
     Input("S_z", "Greatest spacing of the layers", "m", default=0.5, above=0, slider=(0.2, 1.2, 0.05),

@@ -1,10 +1,10 @@
 """The layers of a geosynthetic wall: anchorage, tension, length, strength and spacing."""
 
-from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Check, Formula, Given, If, NotChecked, Note, Rows, Select, Warn
+from seacalc.common.sources import DEFINITION, STATICS
+from seacalc.engine import Assume, Check, Each, Formula, Given, If, NotChecked, Note, Select, Steps, Warn
 from seacalc.reinforced.formulas import reinforcement
 from seacalc.reinforced.formulas.faced_wall import BASHA
+from seacalc.reinforced.inputs import LAYERS_OF_REINFORCEMENT
 
 _tension = Formula("T_i = K * gamma * z_i * S_v", "Tension in the layer", source=reinforcement.TIED_WEDGE)
 _overburden = Formula("sigma_v = (1 - k_v) * gamma * z_1", "Overburden that grips it", source=STATICS)
@@ -51,10 +51,8 @@ def every_layer(coefficient: str) -> Steps:
     return [
         Formula("L_wedge = H * tan(theta_d)", "Width of the wedge at the crest", source=STATICS),
         Note("Tension and grip both grow in step with depth, so every layer needs the same anchorage."),
-        Rows(
-            "layer",
-            "i",
-            "n",
+        Each(
+            LAYERS_OF_REINFORCEMENT,
             [
                 reinforcement.mid_slice_depth,
                 _tension.using(K=coefficient),
@@ -64,8 +62,12 @@ def every_layer(coefficient: str) -> Steps:
             columns=["z_i", "T_i", "L_w", "L_i"],
             greatest={"T_max": "T_i", "L_top": "L_i"},
         ),
-        Formula("L_pullout = L_top", "Length needed against pull-out"),
-        Formula("T_required = FS_required_rupture * T_max", "Allowable strength that a layer needs"),
+        Formula("L_pullout = L_top", "Length needed against pull-out", source=DEFINITION),
+        Formula(
+            "T_required = FS_required_rupture * T_max",
+            "Allowable strength that a layer needs",
+            source=DEFINITION,
+        ),
         If(Given("T_allow"), [If(f"{coefficient} > 0", [spacing], says=(None, None))]),
     ]
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Case, Check, EitherSign, Formula, Given, Heading, If, NotChecked, Warn
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Case, Check, Formula, Given, Heading, If, NotChecked, Step, Steps, Warn, Worst
 
 
 class Length(NamedTuple):
@@ -43,17 +44,19 @@ def against_sliding(first: Steps, friction_used: Working, length: Working) -> St
         Check("D_sliding < mu", "Friction for the block's inertia"),
     ]
     names = ["L_sliding", "L_ds"]
-    return Case("Direct sliding", [EitherSign("k_v", steps, flag="reverse_k_v", greatest=names)])
+    return Case("Direct sliding", [Worst(BOTH_SIGNS, steps, greatest=names)], results=names)
 
 
 def against_overturning(first: Steps, length: Working) -> Step:
     steps: Steps = [first, *map(length, _OVERTURNING)]
     names = ["L_overturning", "L_ot"]
-    return Case("Overturning", [EitherSign("k_v", steps, flag="reverse_k_v", greatest=names)])
+    return Case("Overturning", [Worst(BOTH_SIGNS, steps, greatest=names)], results=names)
 
 
 def _governed_by(name: str) -> Steps:
-    return [Formula(f"L_required = {name}", f"Length required: {MODES[name].lower()} governs")]
+    return [
+        Formula(f"L_required = {name}", f"Length required: {MODES[name].lower()} governs", source=DEFINITION)
+    ]
 
 
 GOVERNING: Steps = [
@@ -92,7 +95,9 @@ GOVERNING: Steps = [
                     NotChecked(
                         "The length as built, which must be at least {L_required}. Give $L$ to check it."
                     ),
-                    Formula("L = L_required", "Length taken for the block: none was given"),
+                    Formula(
+                        "L = L_required", "Length taken for the block: none was given", source=DEFINITION
+                    ),
                 ],
                 [NotChecked("The length as built, the base pressure and bearing. Give $L$ to check them.")],
             ),

@@ -1,8 +1,8 @@
 """A layout under steady shaking: the wedge's force and the lengths against sliding and overturning."""
 
-from seacalc.common.sources import MONONOBE_OKABE, STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import EitherSign, Formula
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION, MONONOBE_OKABE, STATICS
+from seacalc.engine import Formula, Steps, Worst
 from seacalc.reinforced.formulas import reinforcement
 from seacalc.reinforced.formulas.reinforced_block import Shaking
 from seacalc.reinforced.geosynthetic import layers, lengths
@@ -12,17 +12,16 @@ from seacalc.walls.formulas.block_sliding import friction_used
 _STEADY = Shaking()
 
 WEDGE: Steps = [
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             wedge.seismic_angle,
             reinforcement.wedge_angle,
             reinforcement.wedge_coefficient,
             reinforcement.wedge_force,
-            Formula("theta_d = theta_cr", reinforcement.ANCHOR_PLANE),
+            Formula("theta_d = theta_cr", reinforcement.ANCHOR_PLANE, source=DEFINITION),
             layers.anchorage("K"),
         ],
-        flag="reverse_k_v",
         greatest=["T_r", "theta_d", "L_e"],
     )
 ]

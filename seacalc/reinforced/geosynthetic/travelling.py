@@ -1,7 +1,7 @@
 """A layout under shaking that travels up through the fill. Each result has its own instant."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import EitherSign, Formula, Heading, If, Note, Require, Search, Warn
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.engine import Formula, Heading, If, Note, Require, Search, Steps, Warn, Worst
 from seacalc.reinforced.formulas import reinforcement
 from seacalc.reinforced.formulas.reinforced_block import Shaking
 from seacalc.reinforced.geosynthetic import layers, lengths
@@ -39,8 +39,8 @@ def _greatest(name: str, steps: Steps) -> Steps:
 
 
 WEDGE_FORCE: Steps = [
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             waves.greatest_tilt,
             _greatest("T_r", FORCE_AT_INSTANT),
@@ -54,7 +54,6 @@ WEDGE_FORCE: Steps = [
             ),
             layers.anchorage("K_e", per_weight=True),
         ],
-        flag="reverse_k_v",
         greatest=["T_r", "theta_d", "L_e"],
     )
 ]

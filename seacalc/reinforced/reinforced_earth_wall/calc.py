@@ -1,7 +1,6 @@
 """A reinforced earth wall as a tsunami barrier, after Srivastava and Sivakumar Babu (2009)."""
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.steps import Assume, Case, Formula, Heading, If, NotChecked, Zero
+from seacalc.engine import Assume, Calc, Case, Formula, Heading, If, NotChecked, Zero
 from seacalc.reinforced.figures.reinforced_earth_wall import drawings
 from seacalc.reinforced.formulas import barrier_loads as loads
 from seacalc.reinforced.reinforced_earth_wall import capacities, drawdown, external, internal, unloaded, wave
@@ -48,8 +47,13 @@ reinforced_earth_wall = Calc(
         ),
         loads.static_coefficients,
         loads.base_thrust,
-        Case("Static", [Zero("k_h", "k_v"), external.STATIC, internal.STATIC], suffix="_static"),
-        Case("Earthquake", [external.SEISMIC, internal.SEISMIC]),
+        Case(
+            "Static",
+            [Zero("k_h", "k_v"), external.STATIC, internal.STATIC],
+            results=["q_max", "T_max"],
+            suffix="_static",
+        ),
+        Case("Earthquake", [external.SEISMIC, internal.SEISMIC], results=["q_max", "T_max"]),
         wave.STEPS,
         drawdown.STEPS,
         unloaded.STEPS,

@@ -1,8 +1,7 @@
 """What the layers and the ground must provide, over the load cases."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Check, Formula, Given, Heading, If, NotChecked, Note, Warn
-from seacalc.engine.core.steps.recall import Recall
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Check, Formula, Given, Heading, If, NotChecked, Note, Recall, Steps, Warn
 from seacalc.reinforced.formulas.barrier_loads import equation
 from seacalc.reinforced.reinforced_earth_wall.external import SEISMIC_ALLOWANCE
 from seacalc.soil.foundation import PRESSURE_NOT_CHECKED
@@ -10,8 +9,15 @@ from seacalc.soil.foundation import PRESSURE_NOT_CHECKED
 # A depth that was not given is zero in the working, and is not checked. A depth of zero that was given fails.
 EMBEDMENT = If(
     Given("D_f"),
-    [Formula("D_built = D_f", "Founding depth as built")],
-    [Formula("D_f = 0", "Depth of the base below the ground in front: none was given", unit="m")],
+    [Formula("D_built = D_f", "Founding depth as built", source=DEFINITION)],
+    [
+        Formula(
+            "D_f = 0",
+            "Depth of the base below the ground in front: none was given",
+            unit="m",
+            source=DEFINITION,
+        )
+    ],
 )
 
 _DEPTH_CHECK: Steps = [

@@ -1,9 +1,8 @@
 """The block and its layers as the sea leaves, with the fill still full of water."""
 
-from seacalc.common.sources import HYDROSTATICS, STATICS
+from seacalc.common.sources import ASSUMED, DEFINITION, HYDROSTATICS, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Case, Force, Formula, Given, Heading, If, Refuse
+from seacalc.engine import Assume, Case, Force, Formula, Given, Heading, If, Refuse, Steps
 from seacalc.reinforced.formulas import barrier_loads as loads
 from seacalc.reinforced.reinforced_earth_wall import internal
 from seacalc.reinforced.reinforced_earth_wall.external import (
@@ -16,7 +15,7 @@ from seacalc.soil.foundation import bearing_check, undrained_sliding
 from seacalc.walls.formulas import stability
 
 _high, _low = "Water table as the wave recedes", "Sea level as the wave recedes"
-_as_before = Formula("h_high = H_w", _high, source="Assumed")
+_as_before = Formula("h_high = H_w", _high, source=ASSUMED)
 _levels: Steps = [
     If(
         Given("h_high"),
@@ -27,7 +26,7 @@ _levels: Steps = [
                 [
                     If(
                         "H_crest < h_top + s",
-                        [Formula("h_high = H", _high, source="Assumed")],
+                        [Formula("h_high = H", _high, source=ASSUMED)],
                         [_as_before],
                         says=("The wave overtops the wall and floods the fill", "The wall is not overtopped"),
                     )
@@ -36,7 +35,7 @@ _levels: Steps = [
             )
         ],
     ),
-    If(Given("h_low"), [], [Formula("h_low = min(D_f, h_high)", _low, source="Assumed")]),
+    If(Given("h_low"), [], [Formula("h_low = min(D_f, h_high)", _low, source=ASSUMED)]),
     Refuse(
         "h_low = {h_low} is above the water table in drawdown, h_high = {h_high}. The sea must be lower.",
         when="h_low > h_high",
@@ -49,7 +48,7 @@ EXTERNAL: Steps = [
         "the wall was overtopped. This is seacalc's own assumption; $h_low$ and $h_high$ replace it."
     ),
     _levels,
-    Formula("H_w = h_high", "Water table in this case"),
+    Formula("H_w = h_high", "Water table in this case", source=DEFINITION),
     loads.water_depth,
     loads.block_weight,
     loads.base_thrust,
@@ -75,7 +74,7 @@ EXTERNAL: Steps = [
     ),
     factors(),
     Formula("e = L / 2 - (M_r - M_o) / N", "Eccentricity of the resultant, towards the toe", source=STATICS),
-    Formula("b = L", "Width of the base"),
+    Formula("b = L", "Width of the base", source=DEFINITION),
     stability.base_pressure,
     pressure_check(static=False),
     undrained_sliding("L", "FS_required_sliding"),
@@ -86,4 +85,10 @@ APPLIES = Given("h_low", "h_high", "F")
 _facing = Assume(
     "The facing holds back all the water that drawdown leaves in the fill, and the layers carry it."
 )
-STEPS = If(APPLIES, [Case("Drawdown", [EXTERNAL, _facing, internal.DRAWDOWN], suffix="_drawdown")])
+STEPS = Case(
+    "Drawdown",
+    [EXTERNAL, _facing, internal.DRAWDOWN],
+    results=["N", "q_max", "T_max"],
+    suffix="_drawdown",
+    when=APPLIES,
+)

@@ -1,11 +1,11 @@
 """The reinforced block as a rigid body, at rest and in an earthquake."""
 
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.safety import safety_factor
 from seacalc.common.sources import STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import (
+from seacalc.engine import (
     Check,
-    EitherSign,
     Force,
     Forces,
     Formula,
@@ -13,7 +13,10 @@ from seacalc.engine.core.steps import (
     Heading,
     If,
     Note,
+    Step,
+    Steps,
     Warn,
+    Worst,
     Zero,
 )
 from seacalc.reinforced.formulas import barrier_loads as loads
@@ -27,9 +30,7 @@ SEISMIC_ALLOWANCE = 1.25
 
 STATIC_THRUST = Force("Static thrust", "P_T", "P_T", "driving", moment="M_T", face="land")
 _WEIGHT = Force("Effective weight, with the surcharge", "N", "N", "down", arm="L / 2")
-_overturning_factor = stability.safety_factor(
-    "FS_overturning", "Factor of safety against overturning", "M_r", "M_o"
-)
+_overturning_factor = safety_factor("FS_overturning", "Factor of safety against overturning", "M_r", "M_o")
 
 
 def seaward_forces(*forces: Force) -> Step:
@@ -101,8 +102,8 @@ _NORMAL = "Normal force on the base"
 STATIC: Steps = [
     Heading("External stability", 2),
     Formula("N = W_prime + Q", _NORMAL, source=equation(30)),
-    Formula("F_d = P_T", "Force that drives the block"),
-    Formula("M_o = M_T", "Overturning moment", unit=MOMENT),
+    Formula("F_d = P_T", "Force that drives the block", source=STATICS),
+    Formula("M_o = M_T", "Overturning moment", unit=MOMENT, source=STATICS),
     _stability(static=True),
 ]
 
@@ -121,8 +122,8 @@ SEISMIC: Steps = [
         "As in the paper, the thrust keeps its own worse sign of $k_v$ while the weight takes each sign "
         "in turn. This envelope errs on the safe side."
     ),
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             Formula("N = (1 - k_v) * (W_prime + Q)", _NORMAL, source=equation(31)),
             _stability(
@@ -138,7 +139,6 @@ SEISMIC: Steps = [
                 static=False,
             ),
         ],
-        flag="reverse_k_v",
         greatest=["e", "q_max"],
     ),
 ]

@@ -4,8 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from seacalc.common.inputs import FRICTION, HEIGHT, SHAKING, WALL, WATER, required_factor
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine import Calc, Field, Input
 from seacalc.reinforced.inputs import ALLOWABLE_PRESSURE, LAYER_STRENGTH, PULL_OUT
 from seacalc.sea.bore_on_wall import bore_on_wall
 from seacalc.sea.inputs import PERIOD, SEA_WATER

@@ -2,33 +2,35 @@
 
 from collections.abc import Sequence
 
-from seacalc.common.sources import HYDROSTATICS, STATICS
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION, HYDROSTATICS, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import (
+from seacalc.engine import (
     Check,
-    EitherSign,
+    Each,
     Formula,
     Given,
     Heading,
     If,
     Note,
     Refuse,
-    Rows,
     Select,
+    Step,
+    Steps,
     Warn,
+    Worst,
 )
-from seacalc.engine.core.steps.rows import MOST_ROWS
 from seacalc.reinforced.formulas import reinforcement
 from seacalc.reinforced.formulas.barrier_loads import LAYER, equation
+from seacalc.reinforced.inputs import LAYERS_OF_REINFORCEMENT, MOST_LAYERS
 from seacalc.reinforced.reinforced_earth_wall.external import within_capacity
 from seacalc.soil.formulas import earth_pressure as wedge
 
 LAYOUT: Steps = [
     reinforcement.layer_count,
     Refuse(
-        f"S_z = {{S_z}} gives {{n}} layers in a height of {{H}}, but at most {MOST_ROWS} are allowed.",
-        when=f"n > {MOST_ROWS}",
+        f"S_z = {{S_z}} gives {{n}} layers in a height of {{H}}, but at most {MOST_LAYERS} are allowed.",
+        when=f"n > {MOST_LAYERS}",
     ),
     Warn(
         "More than half a spacing of fill lies below the last layer, and no layer carries it. Choose "
@@ -77,17 +79,15 @@ _from_pressure = Formula("T_sigma = K_aw * sigma_i * S_z", "Tension from that pr
 _TENSION: Steps = [
     _from_pressure,
     Formula("T_w = T_r * s_i / s_sum", "The layer's share of the wedge's force", source=STATICS),
-    Formula("T_i = max(T_sigma, T_w)", "Tension in the layer"),
+    Formula("T_i = max(T_sigma, T_w)", "Tension in the layer", source=DEFINITION),
     Formula("T_p = max(T_i, T_mean)", "Force to anchor, at least the mean", source=equation(52)),
 ]
 _PRESSURE = "Greatest vertical pressure on the layer"
 
 
 def _layers(tension: Steps, columns: Sequence[str], grip: str, factor: str) -> Step:
-    return Rows(
-        "layer",
-        "i",
-        "n",
+    return Each(
+        LAYERS_OF_REINFORCEMENT,
         [
             _OVERBURDEN,
             tension,
@@ -113,8 +113,8 @@ def _checks(*, static: bool) -> Steps:
 
 def _weight_factors(greatest: str, least: str) -> Steps:
     return [
-        Formula(f"v_max = {greatest}", "Factor on the weight that loads a layer"),
-        Formula(f"v_min = {least}", "Factor on the weight that grips it"),
+        Formula(f"v_max = {greatest}", "Factor on the weight that loads a layer", source=DEFINITION),
+        Formula(f"v_min = {least}", "Factor on the weight that grips it", source=DEFINITION),
     ]
 
 
@@ -136,7 +136,7 @@ STATIC: Steps = [
 
 SEISMIC: Steps = [
     Heading("The critical wedge", 2),
-    EitherSign("k_v", _WEDGE, flag="reverse_k_v", greatest=["T_r", "theta_cr"]),
+    Worst(BOTH_SIGNS, _WEDGE, greatest=["T_r", "theta_cr"]),
     Heading("Loads on the layers", 2),
     Select(
         "reverse_k_v",
@@ -181,8 +181,8 @@ DRAWDOWN: Steps = [
             Formula("sigma_i = s_i + 6 * (M_T_i + M_w_i) / L**2", _PRESSURE, source=STATICS),
             _from_pressure,
             Formula("T_u = gamma_w * (w_i - f_i) * S_z", "Tension from the water", source=HYDROSTATICS),
-            Formula("T_i = T_sigma + T_u", "Tension in the layer"),
-            Formula("T_p = T_i", "Force to anchor"),
+            Formula("T_i = T_sigma + T_u", "Tension in the layer", source=STATICS),
+            Formula("T_p = T_i", "Force to anchor", source=STATICS),
         ],
         ["T_u"],
         "(s_i - q)",

@@ -1,9 +1,6 @@
 """The block with its surcharge gone. The paper lets the surcharge hold the block down, and it can leave."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Case, Check, Heading, If, NotChecked, Note, Table, Tally, Zero
-from seacalc.engine.core.steps.checks import GreatestUtilisation
-from seacalc.engine.core.steps.recall import Recall
+from seacalc.engine import Case, Check, Heading, If, NotChecked, Note, Recall, Steps, Table, Tally, Zero
 from seacalc.reinforced.formulas import barrier_loads as loads
 from seacalc.reinforced.reinforced_earth_wall import drawdown, external
 
@@ -15,13 +12,14 @@ _WITHOUT_SURCHARGE = Case(
     [
         Zero("q", "Q"),
         loads.base_thrust,
-        Case("Static", [Zero("k_h", "k_v"), external.STATIC], suffix="_static"),
-        Case("Earthquake", external.SEISMIC),
-        If(drawdown.APPLIES, [Case("Drawdown", drawdown.EXTERNAL, suffix="_drawdown")]),
-        GreatestUtilisation("utilisation"),
+        Case("Static", [Zero("k_h", "k_v"), external.STATIC], results=_MODES, suffix="_static"),
+        Case("Earthquake", external.SEISMIC, results=_MODES),
+        Case("Drawdown", drawdown.EXTERNAL, results=_MODES, suffix="_drawdown", when=drawdown.APPLIES),
+        Tally("utilisation", utilisation=True),
     ],
     suffix="_unloaded",
-    aside=["utilisation", *(mode + suffix for suffix in _CASES for mode in _MODES)],
+    aside=True,
+    results=["utilisation", *(mode + suffix for suffix in _CASES for mode in _MODES)],
 )
 
 _CHECKED: Steps = [

@@ -1,44 +1,47 @@
 """The bore against the backfill, the crest and the toe."""
 
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Assume, Case, Check, Formula, Given, If, NotChecked, Note, Refuse, Use
+from seacalc.engine import (
+    Assume,
+    Case,
+    Check,
+    Formula,
+    Given,
+    If,
+    NotChecked,
+    Note,
+    Refuse,
+    Same,
+    Steps,
+    Use,
+)
 from seacalc.sea.bore_on_wall import bore_on_wall
 from seacalc.sea.toe_protection import toe_protection
 from seacalc.soil.formulas.friction_circle import passive_resistance
 from seacalc.soil.foundation import bearing_check
 
-
-def _same(*names: str) -> dict[str, str]:
-    return {name: name for name in names}
-
-
-def _bore(*optional: str) -> Step:
-    inputs = _same("H_b", "m", "gamma_w", "f_b", "s", *optional)
-    return Use(
-        bore_on_wall,
-        inputs | {"h_w": "max(H_w - D_f, 0)", "H_crest": "H - D_f"},
-        _same("F", "M", "h_w", "h_top", "H_crest", "H_needed", "R_u"),
-        title="Bore at the wall",
-        omissions=False,
-    )
-
-
-def _toe(**bed: str) -> Step:
-    return Use(
-        toe_protection,
-        _same("T", "h_w", "gamma_w", "gamma_t") | {"H": "H_b", "d_e": "D_f"} | bed,
-        {"W_stone": "W", "B_apron": "B_min"},
-        title="Protection of the toe",
-        omissions=False,
-    )
-
+_BORE = Use(
+    bore_on_wall,
+    dict.fromkeys(("H_b", "m", "gamma_w", "f_b", "s", "R_u"), Same())
+    | {"h_w": "max(H_w - D_f, 0)", "H_crest": "H - D_f"},
+    ["F", "M", "h_w", "h_top", "H_crest", "H_needed", "R_u"],
+    title="Bore at the wall",
+    omissions=False,
+)
+_TOE = Use(
+    toe_protection,
+    dict.fromkeys(("T", "h_w", "gamma_w", "gamma_t"), Same())
+    | {"H": "H_b", "d_e": "D_f", "phi": Same("phi_f")},
+    {"W_stone": "W", "B_apron": "B_min"},
+    title="Protection of the toe",
+    omissions=False,
+)
 
 _bearing_under_the_bore: Steps = [
     Note("For bearing, the backfill takes the whole of the bore's force and the base takes the couple."),
     Formula("N = W_prime + Q", "Normal force on the base", source=STATICS),
     Formula("e = (M + F * D_f - F * (H - z_p)) / N", "Its eccentricity, landward", source=STATICS),
-    Formula("F_base = 0", "Shear on the base", unit="kN/m"),
+    Formula("F_base = 0", "Shear on the base", unit="kN/m", source=STATICS),
 ]
 
 _ATTACK = Case(
@@ -54,6 +57,7 @@ _ATTACK = Case(
         If(Given("phi_f", "c_u"), _bearing_under_the_bore),
         bearing_check("L", "N", "F_base", "e", water="H_w"),
     ],
+    results=[],
     suffix="_tsunami",
 )
 
@@ -65,9 +69,9 @@ _WAVE: Steps = [
         "The toe stone under the tsunami's flow and backwash, its filter, and scour beyond the apron. "
         "The stone and the apron given are the least required.",
     ),
-    If(Given("R_u"), [_bore("R_u")], [_bore()]),
+    _BORE,
     _ATTACK,
-    If(Given("phi_f"), [_toe(phi="phi_f")], [_toe()]),
+    _TOE,
 ]
 
 STEPS: Steps = [

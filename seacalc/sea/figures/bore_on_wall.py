@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     CONCRETE,
     DRIVING,
     GROUND,
     INK,
     SEA,
     WATER_LINE,
+    Drawing,
+    Outcome,
     Sketch,
+    Value,
     labelled,
     spread,
 )

@@ -5,9 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import labelled
+from seacalc.engine import Drawing, Outcome, labelled
 from seacalc.sea.figures.wave_chart import BLUE, CHART, GREEN, GREY, legend, mark, plain_ticks, swept
 
 if TYPE_CHECKING:

@@ -5,10 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.operations import FUNCTIONS
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import DRIVING, SEA, WATER_LINE, labelled
+from seacalc.engine import DRIVING, FUNCTIONS, SEA, WATER_LINE, Drawing, Outcome, labelled
 from seacalc.sea.figures.wave_chart import CHART, mark
 
 if TYPE_CHECKING:

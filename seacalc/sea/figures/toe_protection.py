@@ -5,10 +5,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import CONCRETE, GROUND, INK, SEA, WATER_LINE, Sketch, labelled
+from seacalc.engine import CONCRETE, GROUND, INK, SEA, WATER_LINE, Drawing, Outcome, Sketch, Value, labelled
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -5,9 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import SEA, WATER_LINE, labelled
+from seacalc.engine import SEA, WATER_LINE, Drawing, Outcome, labelled
 from seacalc.sea.figures.wave_chart import CHART, mark, swept
 
 if TYPE_CHECKING:

@@ -3,10 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from seacalc.engine.core.evaluation import Evaluation
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.labels import colour
-from seacalc.engine.drawing.sketch import BACKING, DRIVING
+from seacalc.engine import BACKING, DRIVING, Evaluation, Outcome, colour
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

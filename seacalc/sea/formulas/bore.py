@@ -6,8 +6,7 @@ of the bed. On a level bed, leave `approach_depth` out and use `bore_ratio.using
 
 from seacalc.common.sources import HYDROSTATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula
+from seacalc.engine import Formula, Steps
 from seacalc.sea.formulas.wave_sources import RAMSDEN, SHALLOW_WATER, SRIVASTAVA_BABU, WALL_RUNUP
 
 approach_depth = Formula(

@@ -1,8 +1,7 @@
 """A tsunami on dry land. `x` is the distance from the shoreline."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Formula, Given, If, Note, Warn
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.common.sources import GEOMETRY
+from seacalc.engine import Assume, Formula, Given, If, Meaningless, Note, Steps, Warn
 from seacalc.sea.formulas.tsunami_sources import BRYANT, THURAIRAJAH, TOGASHI
 
 reach = Formula(
@@ -19,7 +18,7 @@ tip_at_the_shore: Steps = [
         "The paper leaves gravity and a square out of this formula, so its speeds are 3.13 times too low.",
         THURAIRAJAH.at("eq. 20"),
     ),
-    Formula("S = 1 / cot_beta", "Slope of the ground"),
+    Formula("S = 1 / cot_beta", "Slope of the ground", source=GEOMETRY),
     Formula("a = 0.5", "Togashi's constant", source=TOGASHI),
     Formula(
         "K_tip = 2 * (S + f / a**2) / ((1 + a) * (1 + 2 * a))",

@@ -1,8 +1,7 @@
 """How high a wave of height `H`, in the depth `d`, rises at the top of a slope of 1 in `cot_beta`."""
 
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Formula, If
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.common.sources import DEFINITION, GEOMETRY
+from seacalc.engine import Formula, If, Meaningless, Step, Steps
 from seacalc.sea.formulas.tsunami_sources import (
     CARRIER_GREENSPAN,
     LONG_WAVE,
@@ -36,7 +35,7 @@ long_wavelength = Formula(
     warns={"d > L / 20": "The wave is less than 20 depths long, so long-wave theory is only a rough guide."},
 )
 slope_phase: Steps = [
-    Formula("l = d * cot_beta", "Horizontal length of the slope"),
+    Formula("l = d * cot_beta", "Horizontal length of the slope", source=GEOMETRY),
     Formula("U = 4 * pi * l / L", "Phase of the wave across the slope", source=LONG_WAVE),
 ]
 keller: Steps = [
@@ -58,7 +57,7 @@ standing_wave: Steps = [
 def periodic_breaking_limit(amplitude: str) -> Steps:
     """No solution when the shoreline, rising and falling by this much, would have to outrun gravity."""
     return [
-        Formula("omega = 2 * pi / T", "Angular frequency", unit="s^-1"),
+        Formula("omega = 2 * pi / T", "Angular frequency", unit="s^-1", source=DEFINITION),
         Formula(
             f"Br = {amplitude} * (omega * cot_beta)**2 / g",
             "Breaking number, which is at most 1 for an unbroken wave",

@@ -1,8 +1,7 @@
 """A long wave of height `H`, in the depth `d`, on its way up a plane slope of 1 in `cot_beta`."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, NotChecked
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.common.sources import GEOMETRY
+from seacalc.engine import Formula, Meaningless, NotChecked, Steps
 from seacalc.sea.formulas.tsunami_sources import GREEN, MADER, SOLITARY_WAVE, THURAIRAJAH
 
 plane_bed_only = NotChecked("Friction, refraction, and resonance in a bay.")
@@ -28,6 +27,6 @@ constant_energy_height = Formula("H_x = H * d / d_x", _HEIGHT, source=_FIGURE_1)
 
 breaker: Steps = [
     Formula("H_b = 0.78 * d_b", "Height at breaking", source=SOLITARY_WAVE),
-    Formula("x_b = d_b * cot_beta", "Distance from the shore at breaking"),
+    Formula("x_b = d_b * cot_beta", "Distance from the shore at breaking", source=GEOMETRY),
     solitary_speed.using("Speed at breaking", C="C_b", H="H_b", d="d_b"),
 ]

@@ -1,8 +1,7 @@
 """The stone apron at the toe of a vertical wall."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, If, Warn
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.common.sources import GEOMETRY
+from seacalc.engine import Formula, If, Meaningless, Steps, Warn
 from seacalc.sea.formulas.wave_sources import ACES, MADRIGAL_VALDES, SRIVASTAVA_BABU, TANIMOTO_BERM
 from seacalc.sea.formulas.waves import dispersion, wave_number
 
@@ -82,5 +81,5 @@ stone: Steps = [
         "Median weight of one stone",
         source=SRIVASTAVA_BABU.at("eq. 59"),
     ),
-    Formula("D_n50 = (W / gamma_t)**(1 / 3)", "Side of a cube of that weight"),
+    Formula("D_n50 = (W / gamma_t)**(1 / 3)", "Side of a cube of that weight", source=GEOMETRY),
 ]

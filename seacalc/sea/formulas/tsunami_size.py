@@ -1,7 +1,6 @@
 """A tsunami's grade, energy and height from its earthquake. `R` is the distance from the epicentre."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula
+from seacalc.engine import Formula, Steps
 from seacalc.sea.formulas.tsunami_sources import ABE, ABE_RECALLED, IIDA, SOLITARY_WAVE, TAKAHASI, THURAIRAJAH
 
 grade: Steps = [

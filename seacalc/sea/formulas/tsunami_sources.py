@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from seacalc.engine.core.source import Source
+from seacalc.engine import Source
 
 THURAIRAJAH = Source(
     "Thurairajah 2005",

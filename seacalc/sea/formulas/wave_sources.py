@@ -1,6 +1,6 @@
 """The works that the wave, bore and toe formulas cite."""
 
-from seacalc.engine.core.source import Source
+from seacalc.engine import Source
 
 SRIVASTAVA_BABU = Source(
     "Srivastava & Babu 2009",

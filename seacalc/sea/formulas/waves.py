@@ -1,30 +1,27 @@
 """Small waves on water of constant depth."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, If, Root
+from seacalc.engine import Formula, If, Iterate, Steps
 from seacalc.sea.formulas.wave_sources import ECKART, LINEAR_THEORY, MICHE, SRIVASTAVA_BABU
 
 # Wind waves and swell are shorter than this, and tsunamis far longer.
 LONGEST_WIND_WAVE = "'30 s'"
 
 
-def dispersion(depth: str) -> Steps:
-    """The exact wavelength `L` of a wave of period `T`, in the depth of this name.
+_eckart = Formula(
+    "L_Eckart = L_0 * sqrt(tanh(2 * pi * h / L_0))", "Eckart's approximate wavelength", source=ECKART
+)
 
-    Eckart's length is at most 5.3 % too long, so it brackets the root tightly at any scale.
-    """
+
+def dispersion(depth: str) -> Steps:
+    """The exact wavelength `L` of a wave of period `T`, in the depth of this name."""
     return [
         Formula("L_0 = g * T**2 / (2 * pi)", "Wavelength in deep water", source=LINEAR_THEORY),
-        Formula(
-            f"L_Eckart = L_0 * sqrt(tanh(2 * pi * {depth} / L_0))",
-            "Eckart's approximate wavelength",
-            source=ECKART,
-        ),
-        Root(
+        _eckart.using(h=depth),
+        Iterate(
             "L",
             "Wavelength, the exact root of the dispersion relation",
-            f"L == L_0 * tanh(2 * pi * {depth} / L)",
-            between=("0.9 * L_Eckart", "1.02 * L_Eckart"),
+            start="L_Eckart",
+            next=f"L_0 * tanh(2 * pi * {depth} / L)",
             unit="m",
             source=LINEAR_THEORY,
         ),

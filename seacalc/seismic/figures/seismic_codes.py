@@ -3,22 +3,23 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import HALF, Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     CONCRETE,
     DRIVING,
     GROUND,
+    HALF,
     INK,
     SOIL,
     WET_SOIL,
+    Drawing,
+    Outcome,
     Sketch,
     labelled,
     math_label,
     spread,
 )
 from seacalc.seismic.formulas.ibc.averages import TOP
-from seacalc.seismic.formulas.soil_profile import MEASURES, Layer
+from seacalc.seismic.profile import MEASURES, Layer, layers_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -83,8 +84,7 @@ def _signs(result: Outcome, axes: "Axes") -> None:
 
 
 def _column(result: Outcome, axes: "Axes") -> None:
-    profile = result.scope.options["profile"]
-    layers = profile.layers if profile else ()
+    layers = layers_of(result.scope.options["profile"])
     depth = min(max(TOP, sum(each.d for each in layers)), 2 * TOP)
     sketch = Sketch(axes, (-0.45 * depth, 1.1 * depth), (-1.06 * depth, 0.14 * depth))
     width, top, middles = 0.16 * depth, 0.0, []

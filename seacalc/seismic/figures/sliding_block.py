@@ -6,10 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.units import GRAVITY
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import INK, labelled
+from seacalc.engine import GRAVITY, INK, Drawing, Outcome, labelled
 from seacalc.seismic.formulas.newmark import Ground
 
 if TYPE_CHECKING:

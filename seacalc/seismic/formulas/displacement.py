@@ -3,9 +3,8 @@
 `PGA` and the yield coefficient `k_y` are fractions of gravity, and `PGV` is a speed.
 """
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Formula, If, Warn
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Formula, If, Source, Steps, Warn
 
 RICHARDS_ELMS_ENVELOPE = Source(
     "Richards & Elms 1979, envelope",
@@ -21,7 +20,9 @@ WHITMAN_LIAO = Source(
 )
 
 _ENVELOPE, _MEAN = "Sliding by Richards and Elms, an upper envelope", "Sliding by Whitman and Liao, a mean"
-_reference_length = Formula("d_0 = PGV**2 / (PGA * g)", "Length scale of the ground motion", unit="mm")
+_reference_length = Formula(
+    "d_0 = PGV**2 / (PGA * g)", "Length scale of the ground motion", unit="mm", source=DEFINITION
+)
 
 
 def _below_the_fitted_range(coefficient: str) -> Warn:
@@ -38,8 +39,8 @@ sliding_estimates: Steps = [
     If(
         "k_y >= PGA",
         [
-            Formula("d_richards_elms = '0 mm'", _ENVELOPE, unit="mm"),
-            Formula("d_whitman_liao = '0 mm'", _MEAN, unit="mm"),
+            Formula("d_richards_elms = '0 mm'", _ENVELOPE, unit="mm", source=DEFINITION),
+            Formula("d_whitman_liao = '0 mm'", _MEAN, unit="mm", source=DEFINITION),
         ],
         [
             If(

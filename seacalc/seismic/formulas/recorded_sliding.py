@@ -6,16 +6,30 @@ from typing import Any
 
 import numpy as np
 
-from seacalc.engine.core.arithmetic import apply
-from seacalc.engine.core.bracketing import crossing
-from seacalc.engine.core.errors import InputError
-from seacalc.engine.core.lines import Noted, Stated
-from seacalc.engine.core.message import Message
-from seacalc.engine.core.scope import Scope, Step, Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Assume, Formula, Given, If, Note, Procedure, Warn
-from seacalc.engine.core.units import GRAVITY, unit
-from seacalc.engine.core.value import Value, significant
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import (
+    GRAVITY,
+    Assume,
+    Formula,
+    Given,
+    If,
+    InputError,
+    Message,
+    Note,
+    Noted,
+    Procedure,
+    Scope,
+    Source,
+    Stated,
+    Step,
+    Steps,
+    Value,
+    Warn,
+    apply,
+    crossing,
+    significant,
+    unit,
+)
 from seacalc.seismic.formulas.newmark import Ground
 from seacalc.seismic.records.accelerogram import Record, synthetic
 
@@ -179,7 +193,7 @@ recorded_motion: Steps = [
     If(
         Given("PGA"),
         [
-            Formula("a_max = PGA * g", "Peak of the motion analysed", unit="m/s2"),
+            Formula("a_max = PGA * g", "Peak of the motion analysed", unit="m/s2", source=DEFINITION),
             Formula(
                 "f_scale = a_max / a_record",
                 "Factor on every sample, to scale the record to $PGA$",
@@ -187,11 +201,14 @@ recorded_motion: Steps = [
                     "f_scale > 4 or f_scale < 0.25": "The record is scaled by {f_scale}. Scaling leaves its "
                     "duration and frequencies as they were, so a record nearer to $PGA$ would be better."
                 },
+                source=DEFINITION,
             ),
         ],
         [
-            Formula("a_max = a_record", "Peak of the motion analysed", unit="m/s2"),
-            Formula("PGA = a_max / g", "Peak ground acceleration, as a fraction of gravity"),
+            Formula("a_max = a_record", "Peak of the motion analysed", unit="m/s2", source=DEFINITION),
+            Formula(
+                "PGA = a_max / g", "Peak ground acceleration, as a fraction of gravity", source=DEFINITION
+            ),
             Warn(
                 "The record's peak is only {PGA} g. Check its unit, or scale it with $PGA$.",
                 when="PGA < 0.01",
@@ -235,7 +252,9 @@ newmark_sliding: Steps = [
         options=["record", "channel"],
         source=NEWMARK,
     ),
-    Formula("d_max = max(d_normal, d_inverse)", "Sliding in the worse polarity", unit="mm"),
+    Formula(
+        "d_max = max(d_normal, d_inverse)", "Sliding in the worse polarity", unit="mm", source=DEFINITION
+    ),
 ]
 
 recorded_coefficient = Procedure(
@@ -262,7 +281,7 @@ def _regression(name: str, right: str, source: Source) -> Formula:
 regressions = If(
     "k_y < PGA",
     [
-        Formula("r_y = k_y / PGA", "Yield ratio"),
+        Formula("r_y = k_y / PGA", "Yield ratio", source=DEFINITION),
         _regression("d_ambraseys_menu", "10**0.9 * (1 - r_y)**2.53 / r_y**1.09", AMBRASEYS_MENU),
         If(
             Given("M_w"),
@@ -276,6 +295,9 @@ regressions = If(
         ),
         _regression("d_saygili_rathje", "exp(c_y) * (PGV / '1 cm/s')**1.55 / PGA**0.64", SAYGILI_RATHJE),
     ],
-    [Formula(f"{name} = '0 mm'", description, unit="mm") for name, description in _BY.items()],
+    [
+        Formula(f"{name} = '0 mm'", description, unit="mm", source=DEFINITION)
+        for name, description in _BY.items()
+    ],
     says=(None, None),
 )

@@ -2,10 +2,8 @@
 
 from dataclasses import replace
 
-from seacalc.common.sources import IS_1893
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Assume, Formula, Given, If, NotChecked, Select, Warn
+from seacalc.common.sources import DEFINITION, IS_1893
+from seacalc.engine import Assume, Formula, Given, If, NotChecked, Select, Source, Steps, Warn
 
 EN_1998 = Source(
     "EN 1998-5",
@@ -29,7 +27,7 @@ _half = Formula("k_v = 0.5 * k_h", _VERTICAL, source=EN_1998)
 
 # From a_g, a_vg, S, r and the flag high_pore_pressure: k_h, k_v and, for r above 1, d_r.
 eurocode: Steps = [
-    If(Given("r"), [], [Formula("r = 1", "Reduction for movement: none was given")]),
+    If(Given("r"), [], [Formula("r = 1", "Reduction for movement: none was given", source=DEFINITION)]),
     Select(
         "high_pore_pressure",
         {

@@ -2,9 +2,7 @@
 
 import re
 
-from seacalc.engine.core.errors import quoted
-from seacalc.engine.core.typed import Unreadable
-from seacalc.engine.files.text import number_in
+from seacalc.engine import Unreadable, number_in, quoted
 from seacalc.seismic.records import header
 from seacalc.seismic.records.accelerogram import Record
 from seacalc.seismic.records.samples import as_promised, run_of_numbers, words_of

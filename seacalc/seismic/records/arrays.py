@@ -6,9 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from seacalc.engine.core.errors import quoted, suggestion
-from seacalc.engine.core.typed import Unreadable, is_array, read_array, read_number
-from seacalc.engine.core.units import unit
+from seacalc.engine import Unreadable, is_array, quoted, read_array, read_number, suggestion, unit
 from seacalc.seismic.records import header
 from seacalc.seismic.records.accelerogram import Record, together
 from seacalc.seismic.records.samples import Floats, refuse_too_many, time_step

@@ -8,8 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from seacalc.engine.core.typed import Unreadable
-from seacalc.engine.files.text import SPACES, Row, number_in, rows_of, separator_of
+from seacalc.engine import SPACES, Row, Unreadable, number_in, rows_of, separator_of
 from seacalc.seismic.records import header
 from seacalc.seismic.records.accelerogram import Record
 from seacalc.seismic.records.samples import (

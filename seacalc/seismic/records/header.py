@@ -4,9 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from seacalc.engine.core.errors import quoted
-from seacalc.engine.core.typed import Unreadable
-from seacalc.engine.files.text import number_in
+from seacalc.engine import Unreadable, number_in, quoted
 
 UNITS = ("g", "m/s2", "cm/s2", "mm/s2", "ft/s2", "in/s2", "% g")
 

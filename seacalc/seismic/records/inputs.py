@@ -1,7 +1,7 @@
 """The inputs that bring an accelerogram into a calc."""
 
 from seacalc.common.inputs import EARTHQUAKE
-from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine import Field, Input
 from seacalc.seismic.records import ChannelOption, RecordOption, UnitOption
 from seacalc.seismic.records.option import LONGEST_STEP
 

@@ -7,8 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from seacalc.engine.core.errors import quoted
-from seacalc.engine.core.typed import Unreadable
+from seacalc.engine import Unreadable, quoted
 from seacalc.seismic.records import header
 from seacalc.seismic.records.accelerogram import Record, together
 from seacalc.seismic.records.agencies import parts_of, uncorrected

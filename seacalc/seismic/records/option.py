@@ -5,13 +5,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from seacalc.engine.core.errors import InputError, quoted
-from seacalc.engine.core.inputs import Option
-from seacalc.engine.core.link import Link
-from seacalc.engine.core.typed import Unreadable, is_array
-from seacalc.engine.core.value import Value
-from seacalc.engine.files import workbook
-from seacalc.engine.files.text import decoded, read_bytes, within_limit
+from seacalc.engine import (
+    InputError,
+    Link,
+    Option,
+    Unreadable,
+    Value,
+    decoded,
+    is_array,
+    quoted,
+    read_bytes,
+    within_limit,
+    workbook,
+)
 from seacalc.seismic.records import agencies, arrays, header, networks
 from seacalc.seismic.records.accelerogram import SYNTHETIC, Record, synthetic
 from seacalc.seismic.records.tables import table_of_samples
@@ -36,6 +42,15 @@ class RecordOption(Option):
     group: str
     required: bool = False
     default = None
+    control, sample = "upload", SYNTHETIC
+
+    @staticmethod
+    def uploaded(name: str, raw: bytes) -> Record:
+        return record_from(name, raw)
+
+    @staticmethod
+    def summary(record: Record) -> str:
+        return f"{record.name}; {len(record.samples)} samples"
 
     @staticmethod
     def names_a_file(typed: object) -> bool:
@@ -67,6 +82,7 @@ class ChannelOption(Option):
     description: str
     group: str
     default = None
+    control = "optional menu"
     choices = tuple(map(str, range(1, 13)))
 
     def read(self, typed: object) -> int:
@@ -86,6 +102,7 @@ class UnitOption(Option):
     description: str
     group: str
     default = None
+    control = "optional menu"
     choices = header.UNITS
 
     def read(self, typed: object) -> str:

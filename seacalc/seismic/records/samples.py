@@ -6,9 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from seacalc.engine.core.errors import quoted
-from seacalc.engine.core.typed import Unreadable
-from seacalc.engine.files.text import number_in
+from seacalc.engine import Unreadable, number_in, quoted
 
 Floats = NDArray[np.float64]
 

@@ -7,8 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from seacalc.engine.core.typed import Unreadable
-from seacalc.engine.files.text import Row, number_in, rows_of
+from seacalc.engine import Row, Unreadable, number_in, rows_of
 from seacalc.seismic.records import header
 from seacalc.seismic.records.accelerogram import Record, together
 from seacalc.seismic.records.columns import LONGEST_HEADER, OtherColumns, columns

@@ -4,10 +4,22 @@ from functools import partial
 
 from seacalc.common.inputs import DESIGN, FRICTION, HEIGHT, PSEUDO_DYNAMIC, SHAKING, SOIL, WALL, WALL_FRICTION
 from seacalc.common.sources import STATICS
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Assume, Formula, Heading, NotChecked, Refuse, Require, Select, Zero
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Field,
+    Formula,
+    Heading,
+    Input,
+    NotChecked,
+    Refuse,
+    Require,
+    Select,
+    Step,
+    Steps,
+    Zero,
+)
 from seacalc.soil.earth_pressure import pseudo_dynamic, pseudo_static
 from seacalc.soil.figures.earth_pressure import drawings
 from seacalc.soil.formulas import friction_circle

@@ -1,9 +1,8 @@
 """A plane wedge under shaking that travels up through it, with the pseudo-static thrust beside it."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Assume, Case, EitherSign, Formula, Heading, Table
-from seacalc.engine.core.steps.worst_instant import WorstInstant
-from seacalc.engine.drawing.cycle import Cycle
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import Assume, Case, Cycle, Formula, Heading, Steps, Table, Worst
 from seacalc.soil.earth_pressure import pseudo_static
 from seacalc.soil.formulas import pseudo_dynamic as waves
 
@@ -16,7 +15,7 @@ _WAVES: Steps = [
         "The pressure diagram is that of nested wedges on parallel slip planes, at the governing instant. "
         "It puts the thrust near a third of the height, lower than the codes put an active one."
     ),
-    EitherSign("k_v", waves.greatest_ratio, flag="reverse_k_v", greatest=["k_peak"]),
+    Worst(BOTH_SIGNS, waves.greatest_ratio, greatest=["k_peak"]),
     waves.tilt_limit("k_peak"),
 ]
 
@@ -36,14 +35,18 @@ CYCLES = {
 
 def _over_a_cycle(K: str, P: str, instant: Steps, steady: Steps, *, active: bool) -> Steps:
     where: Steps = [
-        Formula("t = T * tau / '360 deg'", "That instant, from the start of the base's cycle", unit="s"),
+        Formula(
+            "t = T * tau / '360 deg'",
+            "That instant, from the start of the base's cycle",
+            unit="s",
+            source=DEFINITION,
+        ),
         waves.height_of_thrust(active=active),
         waves.at_instant(waves.BLOCK),
         waves.load_on_wedge(waves.BLOCK, active=active),
         Formula(f"p_base = {K} * gamma * H * w_b / w_s", "Pressure at the base", source=_SOURCE),
         [each.without("theta") for each in pseudo_static.components(P, active=active)],
     ]
-    worst = {P: where}
     rows = [
         [words, f"{{{name}}}", f"{{{name}_pseudo_static}}"]
         for words, name in ((f"Force, ${P}$", P), ("Height, $y_P$", "y_P"))
@@ -51,15 +54,8 @@ def _over_a_cycle(K: str, P: str, instant: Steps, steady: Steps, *, active: bool
     return [
         _WAVES,
         Heading("With the earthquake, pseudo-dynamic"),
-        WorstInstant(
-            "k_v",
-            instant,
-            flag="reverse_k_v",
-            greatest=worst if active else None,
-            least=None if active else worst,
-            source=_SOURCE,
-        ),
-        Case("Pseudo-static", steady, suffix="_pseudo_static", survives=True),
+        Worst(waves.THROUGH_A_CYCLE, [instant, where], greatest=[P] * active, least=[P] * (not active)),
+        Case("Pseudo-static", steady, results=[P, "y_P"], suffix="_pseudo_static", survives=True),
         Table("By both models of the shaking", ["Result", "Pseudo-dynamic", "Pseudo-static"], rows),
     ]
 

@@ -1,9 +1,8 @@
 """A plane wedge, at rest by Coulomb and under a steady seismic force by Mononobe-Okabe."""
 
+from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import FHWA, IS_1893, IS_1893_RECALLED, SEED_WHITMAN, STATICS
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Assume, EitherSign, Formula, Given, Heading, If, Select, Warn
+from seacalc.engine import Assume, Formula, Given, Heading, If, Select, Source, Step, Steps, Warn, Worst
 from seacalc.soil.formulas import earth_pressure as wedge
 
 _HEIGHT = "Height of the thrust above the base"
@@ -35,10 +34,9 @@ _slope_warning = Warn(
 STATIC_ACTIVE: Steps = [Heading("Without the earthquake"), wedge.coulomb_active, wedge.static_thrust]
 
 SHAKEN_ACTIVE: Steps = [
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [wedge.seismic_angle, _slope_warning, wedge.seismic_active, wedge.seismic_thrust],
-        flag="reverse_k_v",
         greatest=["P_ae"],
     ),
     Heading("The governing thrust and where it acts", 2),
@@ -78,15 +76,14 @@ STATIC_PASSIVE: Steps = [
 ]
 
 SHAKEN_PASSIVE: Steps = [
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             wedge.seismic_angle,
             _slope_warning,
             wedge.seismic_passive,
             wedge.seismic_thrust.using("Pseudo-static resistance", P_ae="P_pe", K_ae="K_pe"),
         ],
-        flag="reverse_k_v",
         least=["P_pe"],
     ),
     Heading("The governing resistance and where it acts", 2),

@@ -4,9 +4,7 @@ import math
 from functools import partial
 from typing import TYPE_CHECKING
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     CONCRETE,
     DRIVING,
     INK,
@@ -15,6 +13,8 @@ from seacalc.engine.drawing.sketch import (
     SOIL,
     WATER_LINE,
     WET_SOIL,
+    Drawing,
+    Outcome,
     Point,
     Sketch,
     labelled,

@@ -7,18 +7,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.cycle import Cycle
-from seacalc.engine.drawing.drawing import HALF, Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     BACKING,
     CONCRETE,
     DRIVING,
     GROUND,
+    HALF,
     INK,
     RESISTING,
     SOIL,
     WET_SOIL,
+    Cycle,
+    Drawing,
+    Outcome,
     Point,
     Sketch,
     labelled,

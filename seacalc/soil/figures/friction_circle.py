@@ -3,8 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.sketch import RESISTING, Point, Sketch
+from seacalc.engine import RESISTING, Point, Sketch, Value
 
 _ARC_POINTS = 33
 

@@ -5,9 +5,7 @@ when the fill rests on it. The coefficients leave out the factor 1 - k_v.
 """
 
 from seacalc.common.sources import COULOMB, MONONOBE_OKABE
-from seacalc.engine.core.scope import Step
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Formula, Warn
+from seacalc.engine import Formula, Source, Step, Warn
 
 seismic_angle = Formula(
     "psi = atan(k_h / (1 - k_v))",

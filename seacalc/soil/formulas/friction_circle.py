@@ -6,9 +6,7 @@ on the arc touches a circle of radius `R_c` sin(phi) about the arc's centre, whi
 """
 
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Assume, Formula, If, Refuse, Search, Warn
+from seacalc.engine import Assume, Formula, If, Refuse, Search, Source, Steps, Warn
 
 FRICTION_CIRCLE = Source(
     "Friction circle",

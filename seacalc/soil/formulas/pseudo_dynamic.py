@@ -12,15 +12,28 @@ the direction, `h` or `v`, and the body's letter:
 The moment of a block's inertia about its base is `k_hs W H / 2`. At each instant the thrust is
 Mononobe-Okabe's with `k_hs` and `k_vs`. A calc runs `inertia_integrals` once; then, for each sign of
 `k_v`, `greatest_tilt`; then `at_instant` and `active_at_instant` inside a search over `tau`.
-`figures.cycle` draws the cycle.
+`Cycle` draws the cycle.
 """
 
 from dataclasses import dataclass
 
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Assume, Formula, Given, If, Note, Require, Warn, Zero
-from seacalc.engine.core.steps.together import needs
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import (
+    Assume,
+    Formula,
+    Given,
+    If,
+    Instants,
+    Note,
+    Require,
+    Source,
+    Step,
+    Steps,
+    Warn,
+    Zero,
+    needs,
+)
 from seacalc.soil.formulas import earth_pressure as wedge
 
 PSEUDO_DYNAMIC_WEDGE = Source(
@@ -29,6 +42,7 @@ PSEUDO_DYNAMIC_WEDGE = Source(
     "hand, through Choudhury's lecture 37, which gives the accelerations. The integrals were derived for "
     "seacalc, and tested against a search over wedge and time.",
 )
+THROUGH_A_CYCLE = BOTH_SIGNS * Instants("tau", PSEUDO_DYNAMIC_WEDGE)
 CYCLE = ("'0 deg'", "'360 deg'")
 INSTANT = "Governing instant, as an angle of the cycle"
 
@@ -109,7 +123,7 @@ def _integrals(way: str, speed: str, bodies: tuple[Body, ...]) -> Steps:
     return steps
 
 
-_no_amplification = Formula("f_a = 1", "Amplification from base to crest: none was given")
+_no_amplification = Formula("f_a = 1", "Amplification from base to crest: none was given", source=DEFINITION)
 
 
 def inertia_integrals(*bodies: Body) -> Steps:

@@ -3,10 +3,9 @@
 `S` is the area of the diagram of vertical effective stress, so that a thrust is `K S`.
 """
 
-from seacalc.common.sources import HYDROSTATICS, WEDGE
+from seacalc.common.sources import HYDROSTATICS, STATICS, WEDGE
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Formula, If, Select
+from seacalc.engine import Formula, If, Select, Steps
 
 buoyant_weight = Formula(
     "gamma_b = gamma_sat - gamma_w", "Buoyant unit weight of the fill", source=HYDROSTATICS
@@ -52,7 +51,7 @@ pore_water: Steps = [
                 source=WEDGE,
             )
         ],
-        [Formula("u_land = 0", "Water pressure at the landward edge", unit="kPa")],
+        [Formula("u_land = 0", "Water pressure at the landward edge", unit="kPa", source=STATICS)],
         says=(None, "The fill is drained"),
     ),
 ]
@@ -75,6 +74,7 @@ seismic_angle = Formula(
 )
 static_thrust = Formula("P_a = K_a * S", "Static thrust of the fill", source=WEDGE)
 seismic_thrust = Formula("P_ae = K_ae * (1 - k_v) * S", "Thrust of the fill in the earthquake", source=WEDGE)
+resistance = seismic_thrust.using("Passive resistance of the fill", P_ae="P_pe", K_ae="K_pe")
 seismic_thrust_moment = If(
     "P_ae > P_a",
     [Formula("M_ae = P_a * y_s + (P_ae - P_a) * H / 2", "Moment of the thrust", unit=MOMENT, source=WEDGE)],

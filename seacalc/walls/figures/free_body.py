@@ -1,7 +1,17 @@
 """The forces of a load case, drawn on a block with the sea to its left."""
 
-from seacalc.engine.core.lines import AppliedForce, FreeBody
-from seacalc.engine.drawing.sketch import BACKING, DRIVING, INK, RESISTING, Sketch, kilo, math_label, spread
+from seacalc.engine import (
+    BACKING,
+    DRIVING,
+    INK,
+    RESISTING,
+    AppliedForce,
+    FreeBody,
+    Sketch,
+    kilo,
+    math_label,
+    spread,
+)
 
 _SHORTEST, _LONGEST = 11, 30  # Arrow lengths, in points.
 _LINE_HEIGHT = 10.5

@@ -6,9 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import HALF, Drawing
-from seacalc.engine.drawing.sketch import CONCRETE, DRIVING, GROUND, INK, SOIL, WATER_LINE, Sketch, labelled
+from seacalc.engine import (
+    CONCRETE,
+    DRIVING,
+    GROUND,
+    HALF,
+    INK,
+    SOIL,
+    WATER_LINE,
+    Drawing,
+    Outcome,
+    Sketch,
+    labelled,
+)
 from seacalc.seismic.figures import sliding_block
 from seacalc.walls.formulas.rocking import HISTORY
 

@@ -4,9 +4,7 @@ import math
 from functools import partial
 from typing import TYPE_CHECKING
 
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     BACKING,
     CONCRETE,
     DRIVING,
@@ -14,6 +12,8 @@ from seacalc.engine.drawing.sketch import (
     INK,
     RESISTING,
     SOIL,
+    Drawing,
+    Outcome,
     Point,
     Sketch,
     kilo,

@@ -1,24 +1,26 @@
 """The waterfront wall: its dimensioned section, and a free-body diagram for each load case."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from seacalc.engine.core.lines import FreeBody
-from seacalc.engine.core.outcome import Outcome, case_of
-from seacalc.engine.core.scope import Scope
-from seacalc.engine.core.value import Value
-from seacalc.engine.drawing.cycle import Cycle
-from seacalc.engine.drawing.drawing import HALF, Drawing
-from seacalc.engine.drawing.sketch import (
+from seacalc.engine import (
     CONCRETE,
     GROUND,
+    HALF,
     INK,
     SEA,
     SOIL,
     WATER_LINE,
     WET_SOIL,
+    Cycle,
+    Drawing,
+    FreeBody,
+    Outcome,
+    Scope,
     Sketch,
+    Value,
+    case_of,
     labelled,
 )
 from seacalc.walls.figures.free_body import draw_forces
@@ -31,8 +33,8 @@ _WAVE_CASES = ("Tsunami attack", "Drawdown")
 _SHAKEN_CASES = {"Earthquake": "", "Tsunami attack": "_tsunami", "Drawdown": "_drawdown"}
 
 
-def drawings(cycles: Mapping[tuple[str, str], Cycle], result: Outcome) -> list[Drawing]:
-    """`cycles` are by method, and by the way that the wall is pushed."""
+def drawings(cycle_of: Callable[[str, str], Cycle], result: Outcome) -> list[Drawing]:
+    """`cycle_of` takes the method, and the way that the wall is pushed."""
     options = result.scope.options
     travelling = options["seismic"] == "pseudo_dynamic"
     bodies = _governing_bodies(result)
@@ -50,7 +52,7 @@ def drawings(cycles: Mapping[tuple[str, str], Cycle], result: Outcome) -> list[D
             )
             for body in bodies.values()
         ),
-        *(_cycle(result, body, cycles[options["method"], body.towards], body is live) for body in cycled),
+        *(_cycle(result, body, cycle_of(options["method"], body.towards), body is live) for body in cycled),
     ]
 
 

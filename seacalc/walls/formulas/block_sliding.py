@@ -1,7 +1,7 @@
 """How much of its base friction a block's own inertia uses up. When that is all of it, no size helps."""
 
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.steps import Formula
+from seacalc.engine import Formula
 from seacalc.soil.formulas.pseudo_dynamic import PSEUDO_DYNAMIC_WEDGE
 
 _USED = "Friction used up by the inertia of the block"

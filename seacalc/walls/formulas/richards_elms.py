@@ -4,9 +4,7 @@ The back is vertical and the fill level, dry and cohesionless. `mu` is the frict
 Each factor is a ratio to the wall that just stands at rest, and `F_T` includes 1 - k_v.
 """
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Formula
+from seacalc.engine import Formula, Source, Steps
 from seacalc.soil.formulas import earth_pressure as wedge
 
 RICHARDS_ELMS = Source(

@@ -9,15 +9,23 @@ from typing import Any
 
 import numpy as np
 
-from seacalc.engine.core.arithmetic import apply, negation
-from seacalc.engine.core.bracketing import crossing
-from seacalc.engine.core.expression import parse
-from seacalc.engine.core.lines import Stated
-from seacalc.engine.core.scope import Scope, Step, Steps, flattened
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps.trial import Trial, answers_of
-from seacalc.engine.core.units import unit
-from seacalc.engine.core.value import Value
+from seacalc.engine import (
+    Compiled,
+    Scope,
+    Series,
+    Source,
+    Stated,
+    Step,
+    Steps,
+    Value,
+    answers_of,
+    apply,
+    crossing,
+    flattened,
+    negation,
+    parse,
+    unit,
+)
 
 ZENG_STEEDMAN = Source(
     "After Zeng & Steedman 2000",
@@ -42,7 +50,7 @@ class _OverTheCycle(Step):
     fails: str
 
     def __init__(self, moments: Steps) -> None:
-        self._trial = Trial("tau", flattened(moments), [parse("M_o - M_r")])
+        self._compiled = Compiled("tau", flattened(moments), [parse("M_o - M_r")])
 
     def method(self, net_moment: NetMoment, *inputs: Any) -> Sequence[Any]:
         raise NotImplementedError
@@ -63,7 +71,7 @@ class _OverTheCycle(Step):
     ) -> tuple[Callable[..., Any], list[Any]]:
         trial = scope.child()
         trial.values.setdefault("k_h", Value(0.0, unit("")))
-        kernel, _ = self._trial.compiled(trial, unit("deg"))
+        kernel, _ = self._compiled.compiled(trial, unit("deg"))
         names = [*dict.fromkeys(name for name in (*self.inputs, *kernel.inputs) if name != "tau")]
 
         def on_columns(columns: Any) -> Sequence[Any]:
@@ -124,7 +132,7 @@ class Rotation(_OverTheCycle):
         super().run(scope)
         if scope.writing:
             call, numbers = self._call(scope, _history)
-            scope.log.series[HISTORY] = [Value(float(each), unit("deg")) for each in call(*numbers)]
+            scope.log.series[HISTORY] = Series(np.array(call(*numbers), dtype=float), unit("deg"))
 
 
 def _peak(net_moment: NetMoment, k_h: Any) -> tuple[Any, Any]:

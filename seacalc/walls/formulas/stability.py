@@ -1,10 +1,8 @@
 """A rigid block on its base: weight, inertia, safety factors, eccentricity and base pressure."""
 
+from seacalc.common.safety import safety_factor
 from seacalc.common.sources import CHOUDHURY_AHMAD, STATICS
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Check, Formula, If, Select, Zero
-
-GREATEST_FACTOR = 999
+from seacalc.engine import Check, Formula, If, Select, Steps, Zero
 
 rectangular_section: Steps = [
     Formula("W = gamma_c * b * H", "Weight of the wall", source=CHOUDHURY_AHMAD.at("eq. 15")),
@@ -16,41 +14,15 @@ base_friction = Formula(
 )
 
 
-def horizontal_inertia(k_h: str) -> Step:
-    shaken = Formula(f"Q_h = {k_h} * W", "Horizontal inertia of the wall", source=STATICS)
-    return Select("wall_inertia", {True: [shaken], False: [Zero(Q_h="kN/m")]})
-
-
-def bearing_weight(k_v: str) -> Step:
-    shaken = Formula(f"W_v = (1 - {k_v}) * W", "Weight that bears down", source=STATICS)
-    return Select("wall_inertia", {True: [shaken], False: [shaken.without(k_v)]})
-
-
-def safety_factor(name: str, description: str, resisting: str, driving: str, *, signed: bool = False) -> Step:
-    """Resistance over demand, up to 999. With no demand it is 999, and prints as such.
-
-    A `signed` resistance can fall below zero, and then counts as zero.
-    """
-    cap = f"{name} = {GREATEST_FACTOR}"
-    ratio = If(
-        f"{resisting} > {GREATEST_FACTOR} * {driving}",
-        [Formula(cap, description)],
-        [Formula(f"{name} = {resisting} / {driving}", description, unit="", source=STATICS)],
-        says=(f"The factor is capped at {GREATEST_FACTOR}", None),
-    )
-    at_least_zero = If(
-        f"{resisting} < 0",
-        [Formula(f"{name} = 0", description)],
-        [ratio],
-        says=("A resistance below zero counts as zero", None),
-    )
-    return If(
-        f"{driving} > 0",
-        [at_least_zero if signed else ratio],
-        [Formula(cap, description, shown_as="no demand")],
-        says=(None, "No net load drives the wall this way"),
-    )
-
+horizontal_inertia = Select(
+    "wall_inertia",
+    {
+        True: Formula("Q_h = k_h * W", "Horizontal inertia of the wall", source=STATICS),
+        False: Zero(Q_h="kN/m"),
+    },
+)
+_lightened = Formula("W_v = (1 - k_v) * W", "Weight that bears down", source=STATICS)
+bearing_weight = Select("wall_inertia", {True: _lightened, False: _lightened.without("k_v")})
 
 sliding_factor = safety_factor("FS_sliding", "Factor of safety against sliding", "R", "F_d")
 overturning_factor = safety_factor(

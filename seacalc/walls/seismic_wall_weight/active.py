@@ -1,11 +1,10 @@
 """The weight that a wall needs against the active thrust."""
 
+from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
+from seacalc.engine import (
     Assume,
     Check,
-    EitherSign,
     Formula,
     Given,
     Heading,
@@ -15,7 +14,9 @@ from seacalc.engine.core.steps import (
     Require,
     Search,
     Select,
+    Steps,
     Warn,
+    Worst,
 )
 from seacalc.soil.formulas import pseudo_dynamic as waves
 from seacalc.walls.formulas import richards_elms
@@ -38,7 +39,7 @@ _weight = Formula(
 )
 _STEADY: Steps = [
     Heading("In the earthquake"),
-    EitherSign("k_v", [richards_elms.weight_factors, _weight], flag="reverse_k_v", greatest=["F_w"]),
+    Worst(BOTH_SIGNS, [richards_elms.weight_factors, _weight], greatest=["F_w"]),
 ]
 
 AT_INSTANT: Steps = [
@@ -50,8 +51,8 @@ AT_INSTANT: Steps = [
 ]
 _WORST_INSTANT: Steps = [
     Heading("In the earthquake"),
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             waves.greatest_tilt,
             peak_friction_used("D_peak"),
@@ -59,7 +60,6 @@ _WORST_INSTANT: Steps = [
             Search("tau", waves.INSTANT, between=waves.CYCLE, unit="deg", steps=AT_INSTANT, greatest="F_w"),
             _weight,
         ],
-        flag="reverse_k_v",
         greatest=["F_w"],
     ),
 ]

@@ -3,6 +3,7 @@
 from seacalc.common.inputs import (
     DESIGN,
     EARTHQUAKE,
+    FILL_WEIGHT,
     FRICTION,
     HEIGHT,
     PSEUDO_DYNAMIC,
@@ -11,13 +12,21 @@ from seacalc.common.inputs import (
     WALL,
     WALL_FRICTION,
 )
-from seacalc.engine.api import Calc
-from seacalc.engine.core.inputs import Choice, Field, Input
-from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.steps import Assume, Given, Heading, NotChecked, Select, Warn
-from seacalc.engine.drawing.cycle import Cycle
-from seacalc.engine.drawing.drawing import Drawing
-from seacalc.reinforced.geosynthetic.inputs import FILL_WEIGHT
+from seacalc.engine import (
+    Assume,
+    Calc,
+    Choice,
+    Cycle,
+    Drawing,
+    Field,
+    Given,
+    Heading,
+    Input,
+    NotChecked,
+    Outcome,
+    Select,
+    Warn,
+)
 from seacalc.soil.formulas.pseudo_dynamic import unused_waves_warning
 from seacalc.walls.figures.wall_weight import section
 from seacalc.walls.formulas import stability

@@ -1,11 +1,10 @@
 """The push that a wall of a given weight can take before it is driven into the fill."""
 
+from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
+from seacalc.engine import (
     Assume,
     Check,
-    EitherSign,
     Formula,
     Given,
     Heading,
@@ -13,9 +12,11 @@ from seacalc.engine.core.steps import (
     NotChecked,
     Search,
     Select,
+    Steps,
     Warn,
+    Worst,
+    needs,
 )
-from seacalc.engine.core.steps.together import needs
 from seacalc.soil.formulas import earth_pressure as wedge
 from seacalc.soil.formulas import pseudo_dynamic as waves
 from seacalc.walls.pseudo_static_values import beside
@@ -37,15 +38,14 @@ def _capacity(k_h: str, k_v: str) -> Steps:
 
 _STEADY: Steps = [
     Heading("In the earthquake"),
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             wedge.seismic_angle,
             wedge.level_and_vertical(wedge.seismic_passive),
             _resistance,
             _capacity("k_h", "k_v"),
         ],
-        flag="reverse_k_v",
         least=["R_push"],
     ),
 ]
@@ -58,13 +58,12 @@ AT_INSTANT: Steps = [
 ]
 _WORST_INSTANT: Steps = [
     Heading("In the earthquake"),
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             waves.greatest_tilt,
             Search("tau", waves.INSTANT, between=waves.CYCLE, unit="deg", steps=AT_INSTANT, least="R_push"),
         ],
-        flag="reverse_k_v",
         least=["R_push"],
     ),
 ]

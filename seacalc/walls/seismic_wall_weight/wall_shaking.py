@@ -1,22 +1,23 @@
 """The pseudo-dynamic inertia of the wall itself, as `k_hb` and `k_vb`."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Case, Formula, Given, Heading, If, Note, Refuse, Zero
+from seacalc.common.sources import ASSUMED, DEFINITION
+from seacalc.engine import Case, Formula, Given, Heading, If, Note, Refuse, Steps, Zero
 from seacalc.soil.formulas import pseudo_dynamic as waves
 
 _RIGID: Steps = [
     Note("The wall is rigid, and moves with its base."),
-    Formula("C_hb = 1", "Share of $k_h$ in the wall, in step with the base"),
-    Formula("C_vb = 1", "Share of $k_v$ in the wall, in step with the base"),
+    Formula("C_hb = 1", "Share of $k_h$ in the wall, in step with the base", source=ASSUMED),
+    Formula("C_vb = 1", "Share of $k_v$ in the wall, in step with the base", source=ASSUMED),
     Zero(S_hb="", S_vb=""),
 ]
 _FLEXIBLE = Case(
     "The shaking in the wall",
     [
-        Formula("V_s = V_s_wall", "Shear wave speed in the wall"),
-        Formula("V_p = V_p_wall", "Compression wave speed in the wall"),
+        Formula("V_s = V_s_wall", "Shear wave speed in the wall", source=DEFINITION),
+        Formula("V_p = V_p_wall", "Compression wave speed in the wall", source=DEFINITION),
         waves.inertia_integrals(waves.BLOCK),
     ],
+    results=["C_hb", "S_hb", "C_vb", "S_vb"],
 )
 _ONE_MISSING = Refuse("Give both V_s_wall and V_p_wall, or neither for a rigid wall.")
 

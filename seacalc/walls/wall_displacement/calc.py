@@ -1,10 +1,9 @@
 """How far a gravity wall slides and turns in an earthquake, and the wall for a movement allowed."""
 
-from seacalc.common.sources import STATICS
-from seacalc.engine.api import Calc
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import (
+from seacalc.common.sources import DEFINITION, STATICS
+from seacalc.engine import (
     Assume,
+    Calc,
     Check,
     Formula,
     Given,
@@ -14,10 +13,13 @@ from seacalc.engine.core.steps import (
     Refuse,
     Require,
     Select,
+    Step,
+    Steps,
     Warn,
     Zero,
+    needs,
+    unused,
 )
-from seacalc.engine.core.steps.together import needs, unused
 from seacalc.seismic.formulas.recorded_sliding import recorded_motion
 from seacalc.soil.formulas.earth_pressure import rough_passive_warning
 from seacalc.walls.figures.wall_displacement import drawings
@@ -109,6 +111,8 @@ GIVEN_WALL: Steps = [
     Select("seismic", {"pseudo_dynamic": rotation.pseudo_static_beside}),
 ]
 
+_recorded_speed = Formula("PGV = v_max", "Peak ground velocity", unit="m/s", source=DEFINITION)
+
 wall_displacement = Calc(
     "wall_displacement",
     "Movement of a gravity wall in an earthquake",
@@ -132,7 +136,7 @@ wall_displacement = Calc(
             [
                 Heading("The ground motion"),
                 recorded_motion,
-                If(Given("PGV"), [], [Formula("PGV = v_max", "Peak ground velocity", unit="m/s")]),
+                If(Given("PGV"), [], _recorded_speed),
             ],
         ),
         Heading("Without the earthquake"),

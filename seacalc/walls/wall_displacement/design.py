@@ -2,10 +2,9 @@
 
 from functools import partial
 
-from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import EitherSign, Formula, Given, If, NotChecked, Note, Select, Warn
-from seacalc.engine.core.steps.stage import Stage
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION, STATICS
+from seacalc.engine import Case, Formula, Given, If, NotChecked, Note, Select, Steps, Warn, Worst
 from seacalc.seismic.formulas import displacement
 from seacalc.seismic.formulas.recorded_sliding import recorded_coefficient
 from seacalc.walls.formulas import richards_elms
@@ -16,13 +15,12 @@ _WEIGHT = "Weight that holds the sliding to the movement allowed"
 _active: Steps = [
     richards_elms.net_push,
     richards_elms.static_weight,
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             richards_elms.weight_factors,
             Formula("W_required = F_w * W_static", _WEIGHT, source=richards_elms.RICHARDS_ELMS),
         ],
-        flag="reverse_k_v",
         greatest=["W_required"],
     ),
 ]
@@ -35,8 +33,8 @@ _passive: Steps = [
     richards_elms.net_push.using(
         "Resistance of a unit passive force, less the base friction that it removes"
     ),
-    EitherSign(
-        "k_v",
+    Worst(
+        BOTH_SIGNS,
         [
             PASSIVE.seismic_force("k_h"),
             Formula(
@@ -46,7 +44,6 @@ _passive: Steps = [
                 requires={"k_h < (1 - k_v) * mu": "added weight brings more inertia than friction"},
             ),
         ],
-        flag="reverse_k_v",
         greatest=["W_required"],
     ),
 ]
@@ -66,7 +63,7 @@ _steps: Steps = [
             )
         ],
     ),
-    Formula("k_h = k_h_design", "Seismic coefficient to design for"),
+    Formula("k_h = k_h_design", "Seismic coefficient to design for", source=DEFINITION),
     Select("side", {"active": _active, "passive": _passive}),
     Formula("b_required = W_required / (gamma_c * H)", "Width of a wall of that weight", source=STATICS),
     Select("side", {"active": [_overturns]}),
@@ -74,9 +71,10 @@ _steps: Steps = [
 
 # Beside a wall that was given, a design that no weight can meet leaves that wall's results standing.
 _stage = partial(
-    Stage,
+    Case,
     "Design",
     _steps,
+    scratch=True,
     results=["k_h_design", "W_static", "F_T", "F_I", "F_w", "W_required", "b_required"],
 )
 for_allowed_movement = If(Given("b"), [_stage(survives=True)], [_stage()])

@@ -13,7 +13,7 @@ from seacalc.common.inputs import (
     WALL_FRICTION,
     required_factor,
 )
-from seacalc.engine.core.inputs import Choice, Field, Input
+from seacalc.engine import Choice, Field, Input
 from seacalc.seismic.inputs import ALLOWED_MOVEMENT, PEAK_VELOCITY, SCALED_PEAK
 from seacalc.seismic.records.inputs import record_inputs
 

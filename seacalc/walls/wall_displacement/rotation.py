@@ -2,13 +2,12 @@
 
 from functools import partial
 
-from seacalc.common.sources import MONONOBE_OKABE, STATICS
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION, MONONOBE_OKABE, STATICS
+from seacalc.engine import (
     Assume,
     Case,
     Check,
-    EitherSign,
     Formula,
     Given,
     Heading,
@@ -17,9 +16,10 @@ from seacalc.engine.core.steps import (
     Note,
     Require,
     Select,
+    Steps,
     Warn,
+    Worst,
 )
-from seacalc.engine.core.steps.stage import Stage
 from seacalc.soil.formulas import pseudo_dynamic as waves
 from seacalc.walls.formulas.rocking import ZENG_STEEDMAN, Rotation, Threshold
 from seacalc.walls.pseudo_static_values import side_by_side
@@ -66,8 +66,13 @@ _LIMIT_WITH_LAG: Steps = [
         "q_v = 1 - k_v**2 * (C_vs**2 + S_vs**2)",
         "A term in the fill's limit",
         requires={"q_v > 0": "the fill would be weightless for part of the cycle"},
+        source=waves.PSEUDO_DYNAMIC_WEDGE,
     ),
-    Formula("p_v = k_v * (C_hs * C_vs + S_hs * S_vs)", "How far the two waves peak together"),
+    Formula(
+        "p_v = k_v * (C_hs * C_vs + S_hs * S_vs)",
+        "How far the two waves peak together",
+        source=waves.PSEUDO_DYNAMIC_WEDGE,
+    ),
     Formula(
         "k_top = tan(phi) * (sqrt(p_v**2 + q_v * J_hs**2) - p_v) / J_hs**2",
         _TOP,
@@ -91,7 +96,7 @@ def _searches(fill_limit: Steps, *, lags: bool) -> tuple[Steps, Steps]:
     at_threshold = If(
         "k_rot < k_top",
         [
-            Formula("k_h = k_rot", "Amplitude of the shaking"),
+            Formula("k_h = k_rot", "Amplitude of the shaking", source=DEFINITION),
             moments,
             If(
                 "k_rot > 0",
@@ -110,15 +115,12 @@ def _searches(fill_limit: Steps, *, lags: bool) -> tuple[Steps, Steps]:
             "Rotation after all the cycles",
             unit="deg",
             requires={"theta_rot < atan(b / H)": "the wall turns past its point of balance, and overturns"},
+            source=DEFINITION,
         ),
     ]
     return (
-        [
-            EitherSign(
-                "k_v", [fill_limit, Threshold(moments), at_threshold], flag="reverse_k_v", least=["k_rot"]
-            )
-        ],
-        [EitherSign("k_v", cycles, flag="reverse_k_v", greatest=["theta_rot"])],
+        [Worst(BOTH_SIGNS, [fill_limit, Threshold(moments), at_threshold], least=["k_rot"])],
+        [Worst(BOTH_SIGNS, cycles, greatest=["theta_rot"])],
     )
 
 
@@ -127,7 +129,7 @@ _start_with_lag, _cycles_with_lag = _searches(_LIMIT_WITH_LAG, lags=True)
 
 
 def _mode(number: int, words: str) -> Steps:
-    return [Formula(f"mode = {number}", "What starts first", shown_as=words)]
+    return [Formula(f"mode = {number}", "What starts first", shown_as=words, source=DEFINITION)]
 
 
 _WHERE_THE_THRUST_ACTS: dict[str, Steps] = {
@@ -166,7 +168,7 @@ threshold: Steps = [
 
 _BEFORE_THE_CYCLES: Steps = [
     Require("M_o_static < M_r_static", "the wall overturns with no earthquake"),
-    Formula("k_h = PGA", "Amplitude of every cycle"),
+    Formula("k_h = PGA", "Amplitude of every cycle", source=DEFINITION),
     Formula(
         "I_O = W * (b**2 + H**2) / (3 * g)",
         "Mass moment of inertia about the pivot",
@@ -185,7 +187,7 @@ _together = Warn(
     "as though the other were prevented.",
     when="max(d_sliding, d_crest) <= d_allow < d_sliding + d_crest",
 )
-movement = Stage(
+movement = Case(
     "Rotation",
     [
         _BEFORE_THE_CYCLES,
@@ -203,6 +205,7 @@ movement = Stage(
         ),
         If(Given("d_allow"), [_crest_check, If(Given("d_sliding"), [_together])]),
     ],
+    scratch=True,
     results=["I_O", "M_peak", "theta_1", "theta_2", "theta_rot", "d_crest"],
     survives=True,
 )
@@ -223,17 +226,17 @@ _COMPARED = {
     "theta_rot": "Rotation after all the cycles",
     "d_crest": "Movement of the crest",
 }
-_in_step = partial(Case, "Pseudo-static", suffix="_pseudo_static")
+_in_step = partial(Case, "Pseudo-static", suffix="_pseudo_static", aside=True)
 _lag_is_relied_on = Warn(
     "The crest's movement passes with pseudo-dynamic shaking only. With the fill in step with the base it is "
     "{d_crest_pseudo_static}.",
     when="d_crest <= d_allow < d_crest_pseudo_static",
 )
 pseudo_static_beside: Steps = [
-    _in_step(_start_in_step, aside=["k_rot"]),
+    _in_step(_start_in_step, results=["k_rot"]),
     If(
         Given("n_cycles"),
-        [_in_step([_BEFORE_THE_CYCLES, _cycles_in_step, _crest], aside=["theta_rot", "d_crest"])],
+        [_in_step([_BEFORE_THE_CYCLES, _cycles_in_step, _crest], results=["theta_rot", "d_crest"])],
     ),
     side_by_side(_COMPARED),
     If(Given("d_allow"), [If(Given("d_crest"), [If(Given("d_crest_pseudo_static"), [_lag_is_relied_on])])]),

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from seacalc.common.sources import STATICS
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Formula, Select
+from seacalc.engine import Formula, Select, Step, Steps
 from seacalc.soil.formulas import earth_pressure as wedge
 
 

@@ -1,8 +1,8 @@
 """The steady coefficient at which the wall starts to slide, and how far it then goes."""
 
-from seacalc.common.sources import MONONOBE_OKABE
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Check, EitherSign, Formula, Given, Heading, If, Note, Root, Select, Warn
+from seacalc.common.inputs import BOTH_SIGNS
+from seacalc.common.sources import DEFINITION, MONONOBE_OKABE
+from seacalc.engine import Check, Formula, Given, Heading, If, Note, Root, Select, Steps, Warn, Worst
 from seacalc.seismic.formulas.displacement import sliding_estimates
 from seacalc.seismic.formulas.recorded_sliding import newmark_sliding
 from seacalc.walls.formulas.richards_elms import RICHARDS_ELMS
@@ -38,7 +38,7 @@ def _yield_coefficient(side: Side) -> Steps:
             f"{side.driving} > {side.resisting}".format(**at_the_limit),
             [root],
             [
-                Formula("k_y = k_fill", _YIELD),
+                Formula("k_y = k_fill", _YIELD, source=DEFINITION),
                 Warn("The fill yields before the wall slides, so $k_y$ is the fill's own limit."),
             ],
             says=(None, "The wall still holds when the fill yields"),
@@ -48,12 +48,14 @@ def _yield_coefficient(side: Side) -> Steps:
 
 yield_coefficient: Steps = [
     Heading("When sliding starts"),
-    EitherSign("k_v", [by_side(_yield_coefficient)], flag="reverse_k_v", least=["k_y"]),
+    Worst(BOTH_SIGNS, [by_side(_yield_coefficient)], least=["k_y"]),
 ]
 
 
 def _designed_on(name: str) -> Steps:
-    return [If(Given(name), Formula(f"d_sliding = {name}", "Sliding to design on", unit="mm"))]
+    return [
+        If(Given(name), Formula(f"d_sliding = {name}", "Sliding to design on", unit="mm", source=DEFINITION))
+    ]
 
 
 movement: Steps = [

@@ -1,152 +1,111 @@
-"""A gravity wall on the waterfront, at rest, in an earthquake, and under a tsunami."""
+"""A gravity wall on the waterfront, in the order of its sheet.
+
+Horizontal forces are netted on the driving side and vertical ones on the resisting side, so that
+still water at one level on both faces gives the classical answer with buoyant weights.
+"""
 
 from functools import partial
 
-from seacalc.engine.api import Calc
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import (
-    Assume,
-    EitherSign,
-    Given,
-    Heading,
-    NotChecked,
-    Refuse,
-    Select,
-    Tally,
-    Warn,
-)
-from seacalc.soil.formulas import pseudo_dynamic as waves
+from seacalc.common import water
+from seacalc.common.sources import STATICS
+from seacalc.common.water import MOMENT
+from seacalc.engine import Calc, Case, Formula, Given, Heading, If, Note, Steps, Zero, renamed
+from seacalc.soil.formulas import earth_pressure as wedge
+from seacalc.soil.formulas import wet_fill as fill
 from seacalc.soil.foundation import weaker_than_the_base
 from seacalc.walls.figures.waterfront_wall import drawings
-from seacalc.walls.formulas import stability
-from seacalc.walls.waterfront_wall import choudhury_ahmad, effective_stress
-from seacalc.walls.waterfront_wall.comparisons import with_other_method, with_pseudo_static
-from seacalc.walls.waterfront_wall.inputs import INPUTS
-from seacalc.walls.waterfront_wall.limits import PEAKS_AGREE, failing_wave, yield_coefficient
-from seacalc.walls.waterfront_wall.load_cases import FACTORS, OVERTOPPED, Method
-from seacalc.walls.waterfront_wall.wave_force import INPUTS_AGREE
+from seacalc.walls.formulas import stability as block
+from seacalc.walls.waterfront_wall import comparisons, drawdown, limits, published, remarks, shaking, statics
+from seacalc.walls.waterfront_wall.inputs import EXAMPLE, FACTORS, INPUTS, MODES
+from seacalc.walls.waterfront_wall.published import or_as_published
+from seacalc.walls.waterfront_wall.shaking import in_the_fill, on_the_wall, worst_shaking
+from seacalc.walls.waterfront_wall.wave_force import wave_force
 
-_EFFECTIVE, _PUBLISHED = effective_stress.METHOD, choudhury_ahmad.METHOD
-_CYCLES = {
-    (method.name, towards): push.cycle
-    for method in (_EFFECTIVE, _PUBLISHED)
-    for towards, push in (("seaward", method.seaward), ("landward", method.landward))
-}
+# fmt: off
+dry_and_wet = or_as_published(published.OPENING, [
+    remarks.EFFECTIVE_STRESS, fill.buoyant_weight, wedge.level_and_vertical(wedge.coulomb_active),
+])
+still_water = or_as_published(published.STILL_WATER, [
+    fill.stress_diagram, water.sea_force, water.sea_moment, water.sea_pressure,
+])
+stresses: Steps = [fill.effective_stress, fill.shaking_mass, fill.pore_water]
+inertia = on_the_wall(water.hydrodynamic_forces, block.horizontal_inertia)
 
-_BEYOND_THE_PAPER: Steps = [
-    Refuse(
-        "q = {q} is not allowed with method = 'choudhury_ahmad', which has no surcharge. "
-        "Use q = 0, or method = 'effective_stress'.",
-        when="q > 0",
-    ),
-    Refuse(
-        "phi_f and c_u are not allowed with method = 'choudhury_ahmad', which has no uplift and no "
-        "eccentricity, and so cannot check bearing. Leave them out, or use method = 'effective_stress'.",
-        when=Given("phi_f", "c_u"),
-    ),
+seaward_balance: Steps = [
+    Formula("N = W_v + P_ae * sin(delta) - U", "Normal force on the base", source=STATICS),
+    statics.lift_warning,
+    Formula("F_d = P_ae * cos(delta) + P_land - P_sea + P_dyn + Q_h", "Net force seaward", source=STATICS),
+    Formula("M_r = W_v * x_W + P_ae * sin(delta) * b - M_U", "Resisting moment about the seaward edge",
+            unit=MOMENT, source=STATICS),
+    Formula("M_o = M_ae * cos(delta) + M_land - M_sea + M_dyn + Q_h * y_W", "Overturning moment",
+            unit=MOMENT, source=STATICS),
+    statics.SEAWARD_FORCES,
 ]
+at_rest = or_as_published(published.AT_REST, [
+    fill.effective_stress, fill.static_thrust, fill.pore_water, statics.seaward_uplift, block.bearing_weight,
+    statics.static_moment, renamed(seaward_balance, P_ae="P_a", M_ae="M_a"),
+    statics.seaward_checks(static=True),
+])
+seaward = or_as_published(published.SEAWARD, [
+    stresses, statics.seaward_uplift, fill.static_thrust,
+    worst_shaking(tilt="k_peak * S_m / S", thrust="P_ae", greatest=["q_max"], steps=[
+        inertia,
+        in_the_fill(fill.seismic_angle, wedge.level_and_vertical(wedge.seismic_active), fill.seismic_thrust),
+        fill.seismic_thrust_moment, on_the_wall(block.bearing_weight),
+        seaward_balance, statics.seaward_checks(static=False),
+    ]),
+])
+landward = or_as_published(published.LANDWARD, [
+    remarks.PASSIVE, Zero("delta"),
+    If("q > 0", [Zero("q"), fill.stress_diagram], says=("The surcharge would help, so it is left out", None)),
+    stresses, water.wave_pressure, wave_force(crater=water.wave_diagram), statics.landward_uplift,
+    worst_shaking(tilt="k_peak * S_m / S", resistance="P_pe", steps=[
+        inertia,
+        Formula("F_d = P_t + P_sea - P_land + P_dyn + Q_h", "Net force landward", source=STATICS),
+        Formula("M_o = M_t + M_sea - M_land + M_dyn + Q_h * y_W", "Overturning moment",
+                unit=MOMENT, source=STATICS),
+        in_the_fill(fill.seismic_angle, wedge.level_and_vertical(wedge.seismic_passive), fill.resistance),
+        on_the_wall(block.bearing_weight),
+        Formula("N = W_v - U", "Normal force on the base", source=STATICS),
+        statics.lift_warning,
+        Formula("R = mu * max(N, 0) + P_pe", "Resistance to sliding", source=STATICS),
+        Formula("M_r = W_v * (b - x_W) - M_U + P_pe * y_s", "Resisting moment about the landward edge",
+                unit=MOMENT, source=STATICS),
+        statics.LANDWARD_FORCES, statics.LANDWARD_CHECKS,
+    ]),
+])
+receded: Steps = [drawdown.LEVELS, still_water, seaward]
 
-_STEADY_SHAKING: Steps = [Assume("The earthquake acts as a steady force."), waves.unused_waves_warning]
-_TRAVELLING_SHAKING: Steps = [
-    Heading("The shaking of the fill"),
-    waves.lecture_differs,
-    waves.inertia_integrals(waves.WEDGE),
-    Assume(
-        "The wall and the water move with the base, unamplified. The fill shakes as a uniform wedge, "
-        "whatever its water table and surcharge, and its thrust keeps its pseudo-static lever arm. The "
-        "wave's force stays on all through the cycle."
-    ),
-    EitherSign("k_v", waves.greatest_ratio, flag="reverse_k_v", greatest=["k_peak"]),
+static = Case("Static", results=MODES, suffix="_static", steps=[
+    Note("There is no shaking and no excess pore pressure."),
+    Zero("k_h", "k_v", "r_u", P_dyn="kN/m", M_dyn=MOMENT, Q_h="kN/m"), at_rest,
+])
+earthquake = Case("Earthquake", seaward, results=MODES)
+attack = Case("Tsunami attack", [Note("The wave strikes in an aftershock, and the wall is pushed landward."),
+              landward], results=MODES, suffix="_tsunami", survives=True, when="h_t > 0 or h_sea > h_land")
+ebb = Case("Drawdown", receded, results=MODES, suffix="_drawdown", survives=True)
+load_cases: Steps = [
+    dry_and_wet, still_water, static, earthquake, attack,
+    If(Given("h_low", "h_high"), ebb, If("h_t > 0", ebb, says=(None, None))),
 ]
-
-
-def _by(method: Method, other: Method) -> Steps:
-    tally = Tally("passes")
-    steady: Steps = [
-        method.pseudo_static,
-        tally,
-        with_other_method(method, other, other.pseudo_static),
-        failing_wave(method, travelling=False),
-    ]
-    travelling: Steps = [
-        method.pseudo_dynamic,
-        tally,
-        with_pseudo_static(method),
-        with_other_method(method, other, other.pseudo_dynamic),
-        failing_wave(method, travelling=True),
-    ]
-    return [
-        Select("seismic", {"pseudo_static": steady, "pseudo_dynamic": travelling}),
-        yield_coefficient(method),
-    ]
-
 
 waterfront_wall = Calc(
-    "waterfront_wall",
-    "Gravity waterfront wall under earthquake and tsunami",
+    "waterfront_wall", "Gravity waterfront wall under earthquake and tsunami",
     description="Sliding, overturning and eccentricity of a rectangular wall, per metre run. Bearing is "
     "checked only when the ground's strength is given.",
-    inputs=INPUTS,
+    inputs=INPUTS, example=EXAMPLE,
     steps=[
-        Assume(
-            "The wall is a rigid rectangle with level, cohesionless fill up to its crest. Levels "
-            "are heights above its base.",
-            "The earthquake stays on in the wave cases, as an aftershock.",
-        ),
-        NotChecked(
-            "Settlement of the foundation.",
-            "Liquefaction, scour and seepage.",
-            "Global slip.",
-            "The strength of the wall itself.",
-        ),
-        Select(
-            "wall_inertia",
-            {False: [Warn("The wall's own inertia is left out, which overstates its safety.")]},
-        ),
-        Warn(
-            "The wave overtops the wall: {h_t} on {h_sea} of still water doubles as it reflects, against "
-            "a crest at {H}. The fill is taken as flooded in drawdown, unless $h_high$ is given, but not "
-            "yet as the wave strikes. To check a second wave against a flooded fill, set $h_land$ = $H$.",
-            when=OVERTOPPED,
-        ),
-        Warn(
-            "The sea shakes less than the wall: $k_h_water$ = {k_h_water} is below $k_h$ = {k_h}.",
-            when="k_h_water < k_h",
-        ),
-        INPUTS_AGREE,
-        PEAKS_AGREE,
-        Select("seismic", {"pseudo_static": _STEADY_SHAKING, "pseudo_dynamic": _TRAVELLING_SHAKING}),
+        remarks.BASIS, shaking.OF_THE_FILL,
         Heading("The wall, its fill and the still water"),
-        stability.rectangular_section,
-        stability.base_friction,
-        weaker_than_the_base("phi_f", "ground"),
-        Select(
-            "method",
-            {
-                _EFFECTIVE.name: _by(_EFFECTIVE, _PUBLISHED),
-                _PUBLISHED.name: [_BEYOND_THE_PAPER, _by(_PUBLISHED, _EFFECTIVE)],
-            },
-        ),
+        block.rectangular_section, block.base_friction, weaker_than_the_base("phi_f", "ground"),
+        load_cases,
+        comparisons.beside(load_cases),
+        limits.failing_wave([attack, ebb], landward=landward, receded=receded),
+        limits.yield_coefficient(seaward),
     ],
-    results=[
-        "q_max_static",
-        "q_max",
-        "q_max_drawdown",
-        "k_y",
-        "d_richards_elms",
-        "d_whitman_liao",
-        "h_t_fail",
-    ],
-    example={
-        "H": "8 m",
-        "b": "6 m",
-        "h_sea": "3 m",
-        "h_t": "2 m",
-        "phi": "34 deg",
-        "delta": "17 deg",
-        "k_h": 0.12,
-        "k_v": 0.06,
-    },
-    figures=partial(drawings, _CYCLES),
+    results=["q_max_static", "q_max", "q_max_drawdown", "k_y", "d_richards_elms", "d_whitman_liao",
+             "h_t_fail"],
+    figures=partial(drawings, partial(shaking.cycle_of, {"seaward": seaward, "landward": landward})),
     curve=("k_h", [name for name in FACTORS if not name.endswith("_static")]),
 )
+# fmt: on

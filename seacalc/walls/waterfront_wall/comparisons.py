@@ -1,59 +1,62 @@
 """The factors by the other method, and by steady shaking, set beside the wall's own."""
 
-from seacalc.engine.core.scope import Steps
-from seacalc.engine.core.steps import Case, Given, Heading, If, Note, Table, Tally, Warn
-from seacalc.walls.waterfront_wall.load_cases import FACTORS, Method
+from seacalc.engine import Case, Given, Heading, If, Note, Select, Step, Steps, Table, Tally, Warn
+from seacalc.walls.waterfront_wall.inputs import FACTORS
 
 _ONLY_PUBLISHED = "The wall passes by the published method only. By effective stress it fails."
 _ONLY_DYNAMIC = "The wall passes with pseudo-dynamic shaking only. By the pseudo-static method it fails."
 
 
-def _beside(steps: Steps, suffix: str, caption: str, columns: tuple[str, str], setting: str) -> Steps:
-    """The factors by other `steps`, as `FS_sliding_other` and so on, in a table with our own."""
+def _compared(load_cases: Steps, option: str, value: str, suffix: str, caption: str, *columns: str) -> Steps:
+    """The factors with this value of an option, as `FS_sliding_other` and so on, in a table with our own."""
     rows = [[label, f"{{{name}}}", f"{{{name}{suffix}}}"] for name, label in FACTORS.items()]
+    note = f"For the working of the last column, run again with {option} = {value}. "
+    note += "A dash marks a case with no equilibrium."
     return [
-        Case(columns[1], [steps, Tally("passes")], suffix=suffix, aside=[*FACTORS, "passes"]),
+        Case(
+            columns[1],
+            [load_cases, Tally("passes")],
+            results=[*FACTORS, "passes"],
+            suffix=suffix,
+            choosing={option: value},
+            aside=True,
+        ),
         If(
             Given(f"passes{suffix}"),
-            [
-                Table(caption, ["Check", *columns], rows),
-                Note(
-                    f"For the working of the last column, run again with {setting}. "
-                    "A dash marks a case with no equilibrium."
-                ),
-            ],
-            [Note(f"By {setting} there is no equilibrium. The results above stand.")],
+            Table(caption, ["Check", *columns], rows, note=note),
+            Note(f"By {option} = {value} there is no equilibrium. The results above stand."),
         ),
     ]
 
 
-def _warn_if_only_ours_passes(suffix: str, warning: str) -> Steps:
-    stricter = Warn(warning, when=f"passes > passes{suffix}")
-    return [If(Given(f"passes{suffix}"), [stricter], [Warn(warning, when="passes > 0")])]
+def _warn_if_only_ours_passes(theirs: str, warning: str) -> Step:
+    return If(Given(theirs), Warn(warning, when=f"passes > {theirs}"), Warn(warning, when="passes > 0"))
 
 
-def with_other_method(own: Method, other: Method, steps: Steps) -> Steps:
-    """`steps` are the other method's, with the same model of the shaking."""
-    caption = "Factors of safety by both methods"
-    beside = _beside(steps, "_other", caption, (own.title, other.title), f"method = {other.name}")
-    if own.name == "choudhury_ahmad":
-        return [Heading("The other method"), beside, _warn_if_only_ours_passes("_other", _ONLY_PUBLISHED)]
-    return [
-        Heading("The other method"),
+def beside(load_cases: Steps) -> Steps:
+    methods, titles = "Factors of safety by both methods", ("Effective stress", "Choudhury and Ahmad")
+    models = "Factors of safety by both models of the shaking", "Pseudo-dynamic", "Pseudo-static"
+    steady: Steps = [
+        Heading("The pseudo-static factors"),
+        _compared(load_cases, "seismic", "pseudo_static", "_pseudo_static", *models),
+        _warn_if_only_ours_passes("passes_pseudo_static", _ONLY_DYNAMIC),
+    ]
+    published: Steps = [
         If(
             "q > 0",
-            [Note("The method of Choudhury and Ahmad has no surcharge, so it does not apply.")],
-            beside,
+            Note("The method of Choudhury and Ahmad has no surcharge, so it does not apply."),
+            _compared(load_cases, "method", "choudhury_ahmad", "_other", methods, *titles),
             says=(None, None),
         ),
-        If(Given("passes_other"), [Warn(_ONLY_PUBLISHED, when="passes_other > passes")]),
+        If(Given("passes_other"), Warn(_ONLY_PUBLISHED, when="passes_other > passes")),
     ]
-
-
-def with_pseudo_static(method: Method) -> Steps:
-    caption, columns = "Factors of safety by both models of the shaking", ("Pseudo-dynamic", "Pseudo-static")
+    effective: Steps = [
+        _compared(load_cases, "method", "effective_stress", "_other", methods, *titles[::-1]),
+        _warn_if_only_ours_passes("passes_other", _ONLY_PUBLISHED),
+    ]
     return [
-        Heading("The pseudo-static factors"),
-        _beside(method.pseudo_static, "_pseudo_static", caption, columns, "seismic = pseudo_static"),
-        _warn_if_only_ours_passes("_pseudo_static", _ONLY_DYNAMIC),
+        Tally("passes"),
+        Select("seismic", {"pseudo_dynamic": steady}),
+        Heading("The other method"),
+        Select("method", {"effective_stress": published, "choudhury_ahmad": effective}),
     ]

@@ -15,7 +15,7 @@ from seacalc.common.inputs import (
     WATER,
     required_factor,
 )
-from seacalc.engine.core.inputs import Choice, Field, Flag, Input, Yielding
+from seacalc.engine import Choice, Field, Flag, Input, Yielding
 from seacalc.seismic.inputs import ALLOWED_MOVEMENT, PEAK_ACCELERATION, PEAK_VELOCITY
 from seacalc.soil.foundation import FOUNDATION
 
@@ -90,3 +90,20 @@ INPUTS: list[Field] = [
     Flag("show_h_t_fail", "Show the wave that would just fail the wall", group=_LIMITS),
 ]
 # fmt: on
+
+EXAMPLE = {
+    "H": "8 m",
+    "b": "6 m",
+    "h_sea": "3 m",
+    "h_t": "2 m",
+    "phi": "34 deg",
+    "delta": "17 deg",
+    "k_h": 0.12,
+    "k_v": 0.06,
+}
+
+MODES = ("FS_sliding", "FS_overturning")
+_CASES = {"_static": "static", "": "earthquake", "_tsunami": "tsunami attack", "_drawdown": "drawdown"}
+FACTORS = {
+    f"{mode}{suffix}": f"{mode[3:].capitalize()}, {case}" for suffix, case in _CASES.items() for mode in MODES
+}

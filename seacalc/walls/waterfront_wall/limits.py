@@ -3,8 +3,10 @@
 Each is a search. It runs when its result is looked up, and is on the sheet only when asked for.
 """
 
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import (
+from collections.abc import Mapping
+
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import (
     Assume,
     Case,
     Check,
@@ -17,27 +19,33 @@ from seacalc.engine.core.steps import (
     OnRequest,
     Require,
     Select,
+    Step,
+    Steps,
     Table,
+    Threshold,
     Warn,
+    needs,
+    only,
 )
-from seacalc.engine.core.steps.illustration import Illustration
-from seacalc.engine.core.steps.threshold import Threshold
-from seacalc.engine.core.steps.together import needs
 from seacalc.seismic.formulas.displacement import sliding_estimates
-from seacalc.walls.waterfront_wall.load_cases import FACTORS, Method
+from seacalc.walls.waterfront_wall.inputs import FACTORS
 
 _PEAKS = Given("PGA", "PGV", "d_allow")
+_ALSO_AT_YIELD = ("y_s", "u_land", "M_land", "M_U", "M_dyn")
 _RATIO = "Vertical over horizontal coefficient, which the search holds"
 _held_ratio = If(
-    "k_h > 0", [Formula("r_v = k_v / k_h", _RATIO)], [Formula("r_v = 0", _RATIO)], says=(None, None)
+    "k_h > 0",
+    [Formula("r_v = k_v / k_h", _RATIO, source=DEFINITION)],
+    [Formula("r_v = 0", _RATIO, source=DEFINITION)],
+    says=(None, None),
 )
 _shaken_to_yield: Steps = [
-    Formula("k_h = k_y", "Horizontal coefficient in this case"),
-    Formula("k_h_water = k_y", "That of the sea"),
-    Formula("k_v = r_v * k_y", "Vertical coefficient in this case"),
+    Formula("k_h = k_y", "Horizontal coefficient in this case", source=DEFINITION),
+    Formula("k_h_water = k_y", "That of the sea", source=DEFINITION),
+    Formula("k_v = r_v * k_y", "Vertical coefficient in this case", source=DEFINITION),
     Require("abs(k_v) < 1", "the soil would be weightless"),
 ]
-_failing_height = Formula("h_t = h_t_fail", "Wave height in this case")
+_failing_height = Formula("h_t = h_t_fail", "Wave height in this case", source=DEFINITION)
 _fixed_force = Warn(
     "Fukui's force follows $C_b$, which the search holds, so it does not grow with the wave. A higher bore "
     "is faster, and would fail the wall before $h_t_fail$."
@@ -74,11 +82,16 @@ _MOVEMENT: Steps = [
 ]
 
 
-def yield_coefficient(method: Method) -> Step:
+def _at_yield(steps: Steps, result: str, *, aside: bool = True) -> Step:
+    title, steady = "At the yield coefficient", {"seismic": "pseudo_static"}
+    return Case(
+        title, [_shaken_to_yield, steps], results=[result], suffix="_yield", choosing=steady, aside=aside
+    )
+
+
+def yield_coefficient(seaward: Step) -> Step:
     """`k_y`, and with the peaks of the ground motion, the displacement."""
-    working, title = [_shaken_to_yield, method.seaward.factor_alone("FS_sliding")], "At the yield coefficient"
-    tilting = [_shaken_to_yield, method.seaward.factor_alone("FS_overturning")]
-    unseen = Case(title, working, suffix="_yield", aside=["FS_sliding"])
+    unseen = _at_yield(only(seaward, "FS_sliding"), "FS_sliding")
     search = Threshold(
         "k_y",
         "Yield coefficient, rounded down: the $k_h$ at which pseudo-static sliding starts",
@@ -94,9 +107,9 @@ def yield_coefficient(method: Method) -> Step:
         Note("This is for the water levels of the earthquake case, and holds $r_u$ at the value given."),
         _held_ratio,
         search,
-        Case(title, working, suffix="_yield"),
+        _at_yield(only(seaward, "FS_sliding", *_ALSO_AT_YIELD), "FS_sliding", aside=False),
         _what_yields,
-        Case(title, tilting, suffix="_yield", aside=["FS_overturning"]),
+        _at_yield(only(seaward, "FS_overturning"), "FS_overturning"),
         If(Given("FS_overturning_yield"), [_tilts_first]),
     ]
     waiting = OnRequest("Yield", ["k_y", "FS_sliding_yield"], [_held_ratio, search, unseen])
@@ -107,27 +120,22 @@ def yield_coefficient(method: Method) -> Step:
     )
 
 
-def _least_factor_worked(method: Method, names: list[str], *, travelling: bool) -> Steps:
+def _least_factor_worked(pushes: Mapping[str, Step | Steps], names: list[str]) -> Steps:
     """The working of whichever of these factors is least under the failing wave."""
     steps: Steps = []
     for position, name in reversed(list(enumerate(names))):
         factor, _, case = name.rpartition("_")
-        push, levels = (method.landward, ()) if case == "tsunami" else (method.seaward, method.drawn_down)
-        working: Steps = [_failing_height, levels, push.factor_alone(factor, travelling=travelling)]
-        shown = [Illustration(f"{FACTORS[name]}, under that wave", working)]
+        working: Steps = [_failing_height, only(pushes[case], factor)]
+        shown = [Case(f"{FACTORS[name]}, under that wave", working, results=[], aside=True, shown=True)]
         is_least = " and ".join(f"{name}_fail <= {other}_fail" for other in names[position + 1 :])
         steps = [If(is_least, shown, steps, says=(None, None))] if steps else shown
     return steps
 
 
-def failing_wave(method: Method, *, travelling: bool) -> Step:
+def failing_wave(wave_cases: Steps, *, landward: Step, receded: Steps) -> Step:
     """`h_t_fail`: the wave height at which a factor of the attack or of the drawdown falls to 1."""
     names = [name for name in FACTORS if name.endswith(("_tsunami", "_drawdown"))]
-    seaward, landward = (
-        push.pseudo_dynamic if travelling else push.pseudo_static
-        for push in (method.seaward, method.landward)
-    )
-    unseen = Case("Wave cases", method.wave_cases(seaward, landward), suffix="_fail", aside=names)
+    unseen = Case("Wave cases", wave_cases, results=names, suffix="_fail", aside=True)
     search = Threshold(
         "h_t_fail",
         "Wave that would just fail the wall, rounded down",
@@ -141,14 +149,14 @@ def failing_wave(method: Method, *, travelling: bool) -> Step:
     title = "Failing wave"
     rows = [[FACTORS[name], f"{{{name}_fail}}"] for name in names]
     found: Steps = [
-        Case("Under that wave", [_failing_height, unseen]),
+        Case("Under that wave", [_failing_height, unseen], results=[f"{name}_fail" for name in names]),
         Table("Factors of safety under that wave", ["Check", "Factor"], rows),
         If(
             "H - '2 mm' < h_sea + 2 * h_t_fail <= H",
             [Note("Any higher wave overtops the wall, and the factors jump as the fill floods.")],
             says=(None, None),
         ),
-        _least_factor_worked(method, names, travelling=travelling),
+        _least_factor_worked({"tsunami": landward, "drawdown": receded}, names),
     ]
     shown: Steps = [
         Note(
@@ -162,7 +170,10 @@ def failing_wave(method: Method, *, travelling: bool) -> Step:
     searched = [
         Select(
             "show_h_t_fail",
-            {True: [Case(title, shown, survives=True)], False: [OnRequest(title, ["h_t_fail"], [search])]},
+            {
+                True: [Case(title, shown, results=["h_t_fail"], survives=True)],
+                False: [OnRequest(title, ["h_t_fail"], [search])],
+            },
         )
     ]
     none = Warn("There is no failing wave for wave_force = 'given', whose force does not grow with the wave.")

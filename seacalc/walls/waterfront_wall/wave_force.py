@@ -2,9 +2,7 @@
 
 from seacalc.common.sources import FUKUI, LECTURE, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine.core.scope import Step, Steps
-from seacalc.engine.core.steps import Formula, Given, If, Note, Refuse, Select, Warn, Zero
-from seacalc.engine.core.steps.together import needs
+from seacalc.engine import Formula, Given, If, Note, Refuse, Select, Step, Steps, Warn, Zero, needs
 from seacalc.sea.formulas import bore
 
 # The wave as one force, at the height given or else at the lecture's.

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seacalc import InputError, catalogue, waterfront_wall
-from seacalc.engine.core import kernel, quick
+from seacalc.engine.core import kernel
 from seacalc.engine.core.arithmetic import Node, apply
 from seacalc.engine.core.kernel import Kernel
 from seacalc.engine.core.operations import ARITHMETIC, FUNCTIONS
@@ -74,13 +74,6 @@ def test_threads_fill_every_block(monkeypatch):
     b = np.linspace(1, 9, kernel.TAILORED_FROM + 5)
     table = waterfront_wall.evaluate(**waterfront_wall.example | dict(b=b), outputs=["W"])
     np.testing.assert_allclose(table["W"].m, 25 * 8 * b)
-
-
-@pytest.mark.parametrize("name", ["sin", "cos"])
-def test_the_half_angle_forms(name, monkeypatch):
-    monkeypatch.setattr(quick, "_tangent_is_vectorised", lambda: True)
-    angles = np.r_[np.linspace(-40, 40, 2001), np.pi / 2 * np.arange(-4, 5), 1e-300]
-    np.testing.assert_allclose(getattr(quick, name)(angles), getattr(np, name)(angles), rtol=0, atol=1e-15)
 
 
 def test_arrays_that_would_not_fit_are_refused_at_once():

@@ -176,7 +176,7 @@ def test_a_check_on_an_expression_is_named_and_swept_as_that_expression():
     assert own.sweep(W=100, mu=0.5, P=[20, 50])["check_base_sliding"].m == pytest.approx([2.5, 1])
 
 
-@pytest.mark.parametrize("name", seacalc.calcs.NAMES)
+@pytest.mark.parametrize("name", seacalc.catalogue.NAMES)
 def test_a_copied_or_pickled_result_prints_the_same_sheet(name):
     original = getattr(seacalc, name)
     result = original(**original.example)

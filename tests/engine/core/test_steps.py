@@ -6,20 +6,27 @@ import numpy as np
 import pytest
 from scipy import optimize
 
-from seacalc import Calc, Check, Choice, Formula, If, Input, InputError, NoSolution, earth_pressure
-from seacalc.engine.core.errors import DefinitionError
-from seacalc.engine.core.steps import (
-    Case,
-    Given,
-    OnRequest,
-    Procedure,
-    Require,
-    Root,
-    Rows,
-    Search,
-    Select,
-    Use,
+from seacalc import (
+    Calc,
+    Check,
+    Choice,
+    Count,
+    Each,
+    Formula,
+    If,
+    Input,
+    InputError,
+    NoSolution,
+    earth_pressure,
 )
+from seacalc.engine.core.condition import Given
+from seacalc.engine.core.errors import DefinitionError
+from seacalc.engine.core.steps.branches import Select
+from seacalc.engine.core.steps.cases import Case
+from seacalc.engine.core.steps.on_request import OnRequest
+from seacalc.engine.core.steps.remarks import Require
+from seacalc.engine.core.steps.searches import Procedure, Root, Search
+from seacalc.engine.core.steps.use import Use
 from tests.calculator.checker import check_sheet
 
 
@@ -87,8 +94,7 @@ def test_a_search_over_a_cycle_finds_a_peak_just_short_of_its_end():
 
 
 def test_rows_give_extremes_sums_and_columns_and_print_the_governing_one():
-    layers = Rows(
-        "layer", "i", "n", [Formula("z = i * '1 m'"), Formula("p = z * (x - z)")],
+    layers = Each(Count("layer", "n", most=500), [Formula("z = i * '1 m'"), Formula("p = z * (x - z)")],
         columns=["z", "p"], greatest={"p_max": "p"}, total={"p_sum": "p"},
     )  # fmt: skip
     calc = calc_of([Formula("n = floor(x / '1 m')"), layers])
@@ -118,7 +124,7 @@ def test_one_calc_inside_another_keeps_its_symbols_and_limits_apart():
 
 def test_a_case_that_survives_fails_only_its_own_checks():
     steps = [Formula("y = sqrt(x / '1 m')", requires={"x > 0": "it is negative"}), Check("y >= 1", "Size")]
-    calc = calc_of([Case("Wet", steps, suffix="_wet", survives=True), Formula("z = 2 * x")])
+    calc = calc_of([Case("Wet", steps, results=[], suffix="_wet", survives=True), Formula("z = 2 * x")])
     assert_answers(calc, "y_wet", [4, -4], [2, math.nan])
     assert_answers(calc, "z", [4, -4], [8, -8])
     assert list(calc.evaluate(x=[4, -4]).passed) == [calc(x=4).passed, calc(x=-4).passed] == [True, False]
@@ -131,7 +137,9 @@ def test_a_case_with_no_equilibrium_does_not_fail_a_check_that_was_not_asked_for
         If(Given("z"), [Check("z <= x", "Depth")]),
     ]
     calc = calc_of(
-        [Case("Wet", steps, survives=True)], Input("x", "x", "m"), Input("z", "z", "m", optional=True)
+        [Case("Wet", steps, results=[], survives=True)],
+        Input("x", "x", "m"),
+        Input("z", "z", "m", optional=True),
     )
     assert [[each.name for each in calc(x=-1, z=z).checks] for z in (None, 1)] == [["x"], ["x", "z"]]
 
@@ -139,18 +147,37 @@ def test_a_case_with_no_equilibrium_does_not_fail_a_check_that_was_not_asked_for
 def test_a_case_worked_for_comparison_never_repeats_the_results_that_it_is_compared_with():
     def method(text):
         return Case(
-            "Wet", [Formula(text, requires={"y < '9 m'": "it is long"})], suffix="_wet", survives=True
+            "Wet",
+            [Formula(text, requires={"y < '9 m'": "it is long"})],
+            results=["y"],
+            suffix="_wet",
+            survives=True,
         )
 
     calc = calc_of(
-        [method("y = x / 2"), Case("Other", [method("y = 3 * x")], suffix="_other", aside=["y_wet"])]
+        [
+            method("y = x / 2"),
+            Case("Other", [method("y = 3 * x")], suffix="_other", results=["y_wet"], aside=True),
+        ]
     )
     assert_answers(calc, "y_wet_other", [2, 4], [6, math.nan])
 
 
 def test_a_value_does_not_leak_from_one_case_into_the_next():
     with pytest.raises(DefinitionError, match="y is used before"):
-        calc_of([Case("A", [Formula("y = 2 * x")]), Case("B", [Formula("z = y")], suffix="_b")])(x=1)
+        calc_of(
+            [
+                Case("A", [Formula("y = 2 * x")], results=["y"]),
+                Case("B", [Formula("z = y")], results=[], suffix="_b"),
+            ]
+        )(x=1)
+
+
+def test_later_steps_read_only_the_results_that_a_case_names_but_a_user_may_look_up_any():
+    case = Case("A", [Formula("y = 2 * x"), Formula("w = 3 * y")], results=["w"], suffix="_a")
+    assert_answers(calc_of([case, Formula("z = w_a")]), "y_a", [1, 2], [2, 4])
+    with pytest.raises(DefinitionError, match="among the results of its case"):
+        calc_of([case, Formula("z = y_a")])(x=1)
 
 
 def test_an_empirical_fit_takes_bare_numbers_in_its_own_units():

@@ -33,7 +33,7 @@ def downloaded(board, ending):
 
 @pytest.fixture(scope="module")
 def board():
-    return Dashboard(waterfront_wall, dict(b=9, q=12))
+    return Dashboard(waterfront_wall, dict(b=9, q=12), waterfront_wall.catalogue)
 
 
 def test_a_case_goes_in_and_out_with_its_title_block(board, tmp_path):

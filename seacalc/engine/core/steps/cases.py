@@ -1,17 +1,15 @@
-"""Steps that work in a scope of their own: a load case, and one calc inside another."""
+"""A load case: steps that work in a scope of their own."""
 
+import copy
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Protocol
+from typing import Any
 
 from seacalc.engine.core.arithmetic import Truth, all_of, negation
 from seacalc.engine.core.condition import Given
-from seacalc.engine.core.errors import DefinitionError
-from seacalc.engine.core.formula import Formula
-from seacalc.engine.core.inputs import Field, Input, Option, check_ranges
-from seacalc.engine.core.lines import Noted, Stated, Titled
+from seacalc.engine.core.lines import Noted, Titled
 from seacalc.engine.core.message import Message, message
-from seacalc.engine.core.scope import Scope, Step, Steps, Unsolved, flattened, walk
+from seacalc.engine.core.scope import PRIVATE, Scope, Step, Steps, Unsolved, flattened, walk
 from seacalc.engine.core.steps.branches import If
 from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.core.value import choose
@@ -24,40 +22,61 @@ class Case(Step):
     suffix defined, so a value can never leak from one load case into the next.
 
     Args:
+        results: what later steps may read. Its other values can only be looked up in the result.
+        scratch: those others are dropped, since their symbols mean something else outside.
+        when: it is worked only where this holds.
+        choosing: options that it takes in place of the user's.
         survives: with no equilibrium, fail this case's checks and let the other results stand.
-        aside: the only results wanted from a case that is worked for comparison. It survives,
-            and adds no line, check or warning.
+        aside: it is worked for comparison. It survives, and leaves nothing but its results.
+        shown: an aside prints its lines all the same, as the working at a search's answer does.
     """
 
     def __init__(
         self,
         title: str,
-        steps: Steps,
+        steps: Step | Steps,
         *,
+        results: Sequence[str],
         suffix: str = "",
+        scratch: bool = False,
+        when: str | Given | None = None,
+        choosing: Mapping[str, object] | None = None,
         survives: bool = False,
-        aside: Sequence[str] = (),
+        aside: bool = False,
+        shown: bool = False,
     ) -> None:
-        self.title = title
-        self.steps = flattened(steps)
-        self.suffix = suffix
-        self.survives = survives or bool(aside)
-        self.aside = aside
-        self._results = tuple(dict.fromkeys(aside or super().defines()))
+        self.title, self.suffix, self.results = title, suffix, results
+        self.steps, self.aside, self.shown = flattened(steps), aside, shown or not aside
+        self.survives, self.choosing = survives or aside, dict(choosing or {})
+        self._worked = tuple(dict.fromkeys(results if aside or scratch else super().defines()))
         inside = [step for step in walk(self.steps) if isinstance(step, Case) and step.suffix]
-        self._redone = {*aside, *(name for case in inside for name in case.defines())}
+        self._redone = {*(results if aside else ()), *(name for case in inside for name in case.defines())}
+        self._guarded: If | None = None
+        if when is not None:
+            self._guarded = If(when, copy.copy(self), says=(None, None))
 
     def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
         return self.steps
 
     def defines(self) -> Iterable[str]:
-        return [name + self.suffix for name in self._results]
+        return [name + self.suffix for name in self._worked]
+
+    def uses(self) -> Iterable[str]:
+        return self._guarded.uses() if self._guarded else ()
 
     def run(self, scope: Scope) -> None:
+        if self._guarded:
+            self._guarded.run(scope)
+            return
+        if self.aside and self.shown and not (scope.writing or self.results):
+            return
         case = scope.child()
+        case.values = {key: value for key, value in scope.values.items() if key[0] != PRIVATE}
         for name in scope.from_cases | (self._redone & scope.values.keys()):
             case.values.pop(name, None)
-        case.from_cases, case.silent = frozenset(), scope.silent or bool(self.aside)
+        case.from_cases, case.silent = frozenset(), scope.silent or not self.shown
+        if self.choosing:
+            case.options = scope.options | self.choosing  # type: ignore[operator]
         before = set(case.values)
         case.write(Titled(message(self.title)))
         reason = Message()
@@ -73,28 +92,35 @@ class Case(Step):
             scope.log.unsolved |= dict.fromkeys(self.defines(), f"{self.title} case. {reason}")
         scope.log.failures += [f for f in case.log.failures if f.impossible or not self.survives]
         scope.log.unsolved |= {name + self.suffix: why for name, why in case.log.unsolved.items()}
-        for name in self._results:
-            if name + self.suffix not in before:
-                if name in case.values and (kept := choose(failed, None, case.values[name])):
-                    scope.define(name + self.suffix, kept)
-                elif not self.suffix:
-                    scope.values.pop(name, None)  # An earlier case's value is not this case's.
-        if not self.suffix:
-            scope.from_cases |= case.values.keys() - before
+        self._hand_back(scope, case, before, failed)
+        scope.log.lines += case.log.lines
         if not self.aside:
             self._report(scope, case, failed, reason)
+
+    def _hand_back(self, scope: Scope, case: Scope, before: set[str], failed: Truth) -> None:
+        for name in self._worked:
+            if (full := name + self.suffix) in before:
+                continue
+            value = case.values.get(name) or case.values.get(PRIVATE + name)
+            value = value if failed is False else choose(failed, None, value)
+            key = full if name in self.results else PRIVATE + full
+            if value:
+                scope.define(key, value)
+            elif not self.suffix:
+                scope.values.pop(key, None)  # An earlier case's value is not this case's.
+        if not self.suffix:
+            scope.from_cases |= set(self.results) - before
 
     def _report(self, scope: Scope, case: Scope, failed: Truth, reason: Message) -> None:
         log = case.log
         log.warnings = [(all_of(where, negation(failed)), text) for where, text in log.warnings]
         if failed is not False:
             log.warnings.append((all_of(scope.active, failed), self._unsolved_warning(reason)))
-            for check in self._checks_due(self.steps, scope):
+            for check in self._checks_due(self.steps, replace(scope, options=case.options)):
                 failure = replace(check.failed(scope.active), reason=reason)
                 worked = log.verdicts.get(check.name, replace(failure, applies=False))
                 log.verdicts[check.name] = worked.unless(failed, failure)
         scope.log.adopt_remarks(log)
-        scope.log.lines += log.lines
         for name, verdict in log.verdicts.items():
             scope.log.judge(replace(verdict, name=name + self.suffix, case=verdict.case or self.title))
         if failed is False:
@@ -111,7 +137,7 @@ class Case(Step):
                 yield step
             elif isinstance(step, If) and isinstance(test := step.condition, Given):
                 truth = test.holds(scope)
-                if truth is True or (truth is False and set(test.names).isdisjoint(self._results)):
+                if truth is True or (truth is False and set(test.names).isdisjoint(self._worked)):
                     inner = step.then if truth else step.otherwise
             yield from self._checks_due(inner, scope)
 
@@ -119,90 +145,9 @@ class Case(Step):
         return message(f"{self.title} case. ") + (reason or "No equilibrium.")
 
 
-class Usable(Protocol):
-    title: str
-    fields: Sequence[Field]
-    steps: Sequence[Step]
-
-
-class Use(Step):
-    """Work another calc in place, with its own symbols, checks, limits and warnings.
-
-    Args:
-        inputs: each of its inputs as an expression in the present symbols, or as an option's
-            value. The rest take their defaults.
-        results: the present names for the values to bring back: {"F_bore": "F"}.
-        suffix: added to the names of its checks.
-        omissions: whether to take over its list of what is not checked.
-    """
-
-    def __init__(
-        self,
-        calc: Usable,
-        inputs: Mapping[str, Any],
-        results: Mapping[str, str],
-        *,
-        title: str = "",
-        suffix: str = "",
-        omissions: bool = True,
-    ) -> None:
-        self.calc, self.results, self.suffix = calc, results, suffix
-        self.title, self.omissions = title or calc.title, omissions
-        if unknown := set(inputs) - {each.name for each in calc.fields}:
-            raise DefinitionError(f"'{calc.title}' has no input {', '.join(sorted(unknown))}.")
-        self._options = {
-            each.name: each.read(inputs[each.name]) if each.name in inputs else each.default
-            for each in calc.fields
-            if isinstance(each, Option)
-        }
-        self._inputs = [each for each in calc.fields if isinstance(each, Input)]
-        self._bindings = {
-            each.name: Formula(f"{each.name} = {inputs[each.name]}", each.description, unit=each.unit)
-            for each in self._inputs
-            if each.name in inputs
-        }
-
-    def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
-        return self.calc.steps
-
-    def defines(self) -> Iterable[str]:
-        return self.results
-
-    def introduces(self) -> Iterable[str]:
-        return [each.name for each in self._inputs]
+class Reveal(Step):
+    """The last step of a calc: what its cases kept to themselves joins the results."""
 
     def run(self, scope: Scope) -> None:
-        scope.write(Titled(message(self.title)))
-        used = replace(scope.child(), values={}, options=self._options, zeros=frozenset())
-        used.from_cases = frozenset()
-        for each in self._inputs:
-            if each.name in self._bindings:
-                outer = replace(scope, values=dict(scope.values), zeros=frozenset())
-                binding = self._bindings[each.name]
-                outer.silent = (
-                    scope.silent or getattr(binding.tree, "name", "") == each.name
-                )  # H_b = H_b says nothing.
-                binding.run(outer)
-                used.values[each.name] = outer.values[each.name]
-                if outer.silent:
-                    scope.write(Stated(each.name, used.values[each.name]))
-            elif default := each.default_value(used.values):
-                used.values[each.name] = default
-                scope.write(Stated(each.name, default))
-        try:
-            check_ranges(self._inputs, used)
-            used.run(self.calc.steps)
-        finally:
-            scope.log.lines += used.log.lines
-        if not self.omissions:
-            used.log.omissions.clear()
-        scope.log.adopt_remarks(used.log)
-        scope.log.failures += used.log.failures
-        for name, verdict in used.log.verdicts.items():
-            scope.log.judge(replace(verdict, name=name + self.suffix, case=verdict.case or self.title))
-        for name, its_name in self.results.items():
-            if its_name in used.values:
-                value = used.values[its_name]
-                scope.define(name, value)
-                if name != its_name:
-                    scope.write(Stated(name, value))
+        found = {key.removeprefix(PRIVATE): value for key, value in scope.values.items()}
+        scope.values = found | {key: value for key, value in scope.values.items() if key[0] != PRIVATE}

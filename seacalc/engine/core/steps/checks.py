@@ -1,16 +1,17 @@
 """Steps that give a verdict."""
 
+import copy
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from seacalc.engine.core.arithmetic import Number, Truth, all_of, any_of, apply, negation
 from seacalc.engine.core.condition import Condition
 from seacalc.engine.core.errors import DefinitionError
-from seacalc.engine.core.expression import names_in, parse, split
+from seacalc.engine.core.expression import names_in, parse, renamed, split
 from seacalc.engine.core.lines import Noted
-from seacalc.engine.core.message import message
+from seacalc.engine.core.message import message, quoted_in
 from seacalc.engine.core.scope import Scope, Step
 from seacalc.engine.core.units import unit
 from seacalc.engine.core.value import Value
@@ -56,6 +57,16 @@ class Check(Step):
 
     def uses(self) -> Iterable[str]:
         return (*self.condition.names, *(() if self._utilisation is None else names_in(self._utilisation)))
+
+    def reads(self) -> Iterable[str]:
+        return (*self.uses(), *quoted_in(self._missing))
+
+    def renamed(self, names: Mapping[str, str]) -> Step:
+        other = copy.copy(self)
+        other.name, other.condition = names.get(self.name, self.name), self.condition.renamed(names)
+        other._sides = split(other.condition.expr)[1]
+        other._utilisation = None if self._utilisation is None else renamed(self._utilisation, names)
+        return other
 
     def failed(self, applies: Truth) -> Verdict:
         """The verdict when there is nothing to compare."""
@@ -106,28 +117,25 @@ class Check(Step):
 
 
 class Tally(Step):
-    """Define `name` as 1 when every check so far passes, and as 0 otherwise."""
+    """Sum up the checks so far: as 1 when they all pass and 0 otherwise, or as the greatest utilisation."""
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, name: str, *, utilisation: bool = False) -> None:
+        self.name, self._utilisation = name, utilisation
 
     def defines(self) -> Iterable[str]:
         return (self.name,)
 
     def run(self, scope: Scope) -> None:
-        passed = all_passed(scope.log.verdicts.values())
-        description = "1 when every check passes, and 0 otherwise"
-        scope.define(self.name, Value(apply("where", passed, 1.0, 0.0), unit(""), description))
-
-
-class GreatestUtilisation(Tally):
-    """Define `name` as the greatest utilisation of the checks so far, up to 999."""
-
-    def run(self, scope: Scope) -> None:
-        greatest: Number = 0.0
-        for each in scope.log.verdicts.values():
-            greatest = apply("max", greatest, apply("where", each.applies, each.utilisation, 0.0))
-        scope.define(self.name, Value(apply("min", greatest, 999.0), unit(""), "Greatest utilisation"))
+        verdicts = scope.log.verdicts.values()
+        if self._utilisation:
+            number: Number = 0.0
+            for each in verdicts:
+                number = apply("max", number, apply("where", each.applies, each.utilisation, 0.0))
+            number, description = apply("min", number, 999.0), "Greatest utilisation"
+        else:
+            number = apply("where", all_passed(verdicts), 1.0, 0.0)
+            description = "1 when every check passes, and 0 otherwise"
+        scope.define(self.name, Value(number, unit(""), description))
 
 
 def all_passed(verdicts: Iterable[Verdict]) -> Truth:

@@ -13,7 +13,7 @@ class OnRequest(Step):
     """
 
     def __init__(self, title: str, results: Sequence[str], steps: Steps) -> None:
-        self.case = Case(title, steps, aside=results)
+        self.case = Case(title, steps, results=results, aside=True)
 
     def defines(self) -> Iterable[str]:
         return self.case.defines()

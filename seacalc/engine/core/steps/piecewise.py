@@ -10,7 +10,7 @@ from seacalc.engine.core.expression import Expr
 from seacalc.engine.core.formula import Formula
 from seacalc.engine.core.scope import Scope, Step
 from seacalc.engine.core.steps.branches import If
-from seacalc.engine.core.steps.limits import Meaningless
+from seacalc.engine.core.steps.remarks import Meaningless
 
 
 class Piecewise(Formula):
@@ -32,10 +32,14 @@ class Piecewise(Formula):
     def expr(self) -> Expr:
         return self._equation.rhs
 
-    def using(self, description: str | None = None, /, **names: str) -> Formula:
+    def using(self, description: str | None = None, /, **names: str) -> Any:
         return self._with({old: sympy.Symbol(new) for old, new in names.items()}, description)
 
-    def without(self, *names: str) -> Formula:
+    def renamed(self, names: Mapping[str, str]) -> Any:
+        own = {each.name for each in self._equation.free_symbols}
+        return self.using(**{old: new for old, new in names.items() if old in own})
+
+    def without(self, *names: str) -> Any:
         return self._with(dict.fromkeys(names, 0), None)
 
     def _with(self, changes: Mapping[str, Any], description: str | None) -> Formula:

@@ -6,14 +6,15 @@ from typing import Any
 import numpy as np
 
 from seacalc.engine.core.arithmetic import Number, apply, negation
+from seacalc.engine.core.bracketing import at, changes_of_sign, grid, peak_near
 from seacalc.engine.core.condition import Condition
 from seacalc.engine.core.errors import DefinitionError
-from seacalc.engine.core.expression import Expr, parse, split
+from seacalc.engine.core.expression import Expr, names_in, parse, split
 from seacalc.engine.core.lines import Compared, Stated
-from seacalc.engine.core.message import message
+from seacalc.engine.core.message import message, quoted_in
 from seacalc.engine.core.scope import Scope, Step, Steps, flattened
 from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps.trial import Trial, Try, answers_of
+from seacalc.engine.core.steps.traced import Compiled, Try, answers_of
 from seacalc.engine.core.units import unit as read_unit
 from seacalc.engine.core.value import Value
 
@@ -22,15 +23,18 @@ _RESCAN = 17
 _ROOT_RESCANS = 12  # Each narrows the bracket 16 times, which reaches the last bit of a float.
 _PEAK_RESCANS = 7  # Each narrows it 8 times. A peak is flat, so its value converges twice as fast.
 _JUMP = 1e-6  # A change of sign that leaves this much of the first gap is a jump, not a root.
+_MOST_PASSES, _SETTLED, _GOOD_ENOUGH = 60, 1e-14, 1e-9
 
 
 class _Iteration(Step):
+    is_pure = True
+
     def __init__(
         self,
         variable: str,
         description: str,
         outputs: Sequence[Expr],
-        between: tuple[str, str],
+        between: Sequence[str],
         steps: Steps,
         unit: str,
         source: Source | None,
@@ -39,8 +43,8 @@ class _Iteration(Step):
         self.variable, self.description, self.source = variable, description, source
         self.between = [parse(end) for end in between]
         self.steps = flattened(steps)
-        self.unit, self.fails = unit, fails
-        self._trial = Trial(variable, self.steps, outputs)
+        self.unit, self.fails, self._outputs = unit, fails, outputs
+        self._compiled = Compiled(variable, self.steps, outputs)
 
     def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
         return self.steps
@@ -48,9 +52,15 @@ class _Iteration(Step):
     def defines(self) -> Iterable[str]:
         return [self.variable, *super().defines()]
 
+    def uses(self) -> Iterable[str]:
+        return [name for each in (*self.between, *self._outputs) for name in names_in(each)]
+
+    def reads(self) -> Iterable[str]:
+        return (*self.uses(), *quoted_in(self.fails))
+
     def _settle(self, scope: Scope, method: Callable[..., Sequence[Any]]) -> None:
         unit = read_unit(self.unit)
-        answer = self._trial.solve(scope, unit, method, *map(scope.evaluate, self.between))(0)
+        answer = self._compiled.solve(scope, unit, method, *map(scope.evaluate, self.between))(0)
         scope.fail(negation(apply("finite", answer)), f"No solution: {self.fails}.")
         scope.define(self.variable, Value(answer, unit, self.description))
         scope.write(Stated(self.variable, scope.values[self.variable], self.source))
@@ -81,8 +91,41 @@ class Root(_Iteration):
 
     def run(self, scope: Scope) -> None:
         self._settle(scope, _least_root)
-        conclusion = message(f"${self.variable}$ substituted back: the two sides agree")
-        scope.write(Compared(self.equation, scope.operands(self.equation), conclusion, self.source))
+        _substitute_back(self.variable, self.equation, scope, self.source)
+
+
+class Iterate(_Iteration):
+    """Repeat `steps` from `start`, each time with `variable` at `next`, until it settles.
+
+    The sheet prints the last pass alone, and then `next` substituted back:
+    `Iterate("L", "Wavelength", start="L_0", next="L_0 * tanh(2 * pi * h / L)", unit="m")`.
+    """
+
+    def __init__(
+        self,
+        variable: str,
+        description: str,
+        *,
+        start: str,
+        next: str,
+        unit: str = "",
+        steps: Steps = (),
+        source: Source | str | None = None,
+    ) -> None:
+        self.equation = Condition(f"{variable} == {next}").expr
+        fails = f"the passes for ${variable}$ do not settle"
+        source = Source(source) if isinstance(source, str) else source
+        super().__init__(variable, description, [parse(next)], [start], steps, unit, source, fails)
+
+    def run(self, scope: Scope) -> None:
+        self._settle(scope, _fixed_point)
+        _substitute_back(self.variable, self.equation, scope, self.source)
+
+
+def _substitute_back(variable: str, equation: Expr, scope: Scope, source: Source | None) -> None:
+    scope.evaluate(equation)  # For its dimensions.
+    conclusion = message(f"${variable}$ substituted back: the two sides agree")
+    scope.write(Compared(equation, scope.operands(equation), conclusion, source))
 
 
 class Search(_Iteration):
@@ -118,6 +161,8 @@ class Procedure(Step):
         results: the unit and the description of each result, by name.
     """
 
+    is_pure = True
+
     def __init__(
         self,
         function: Callable[..., Sequence[Any]],
@@ -133,6 +178,9 @@ class Procedure(Step):
     def defines(self) -> Iterable[str]:
         return self.results
 
+    def reads(self) -> Iterable[str]:
+        return self.inputs
+
     def run(self, scope: Scope) -> None:
         options = [scope.options[name] for name in self.options]
         numbers: list[Number] = [scope.values[name].number for name in self.inputs]
@@ -144,53 +192,45 @@ class Procedure(Step):
             scope.write(Stated(name, value, self.source))
 
 
-def _grid(low: Any, high: Any, points: int) -> Any:
-    """Trial values along a new first axis."""
-    fractions = np.linspace(0, 1, points).reshape(-1, *[1] * np.ndim(low))
-    return low * (1 - fractions) + high * fractions
-
-
-def _at(grid: Any, index: Any) -> Any:
-    return np.take_along_axis(grid, np.clip(index, 0, len(grid) - 1)[None], axis=0)[0]
-
-
 def _least_root(try_values: Try, low: Any, high: Any) -> list[Any]:
-    first_gap: Any = None
-    for points in (_FIRST_SCAN, *[_RESCAN] * _ROOT_RESCANS):
-        grid = _grid(low, high, points)
-        gap = np.broadcast_to(np.subtract(*try_values(grid)), grid.shape)
-        crosses = np.sign(gap[:-1]) * np.sign(gap[1:]) <= 0
-        # With no crossing in sight, one may hide just short of where equilibrium ends.
-        ends = np.isnan(gap[:-1]) != np.isnan(gap[1:])
-        found = crosses.any(axis=0)
-        index = np.where(found, crosses.argmax(axis=0), ends.argmax(axis=0))
-        low, high = _at(grid, index), _at(grid, index + 1)
-        below, above = abs(_at(gap, index)), abs(_at(gap, index + 1))
-        first_gap = np.fmax(below, above) if first_gap is None else first_gap
-    is_root = found & (np.minimum(below, above) <= _JUMP * first_gap)
+    scans = (_FIRST_SCAN, *[_RESCAN] * _ROOT_RESCANS)
+    first, *_, last = changes_of_sign(lambda x: np.subtract(*try_values(x)), low, high, scans)
+    found, low, high, below, above = last
+    is_root = found & (np.minimum(below, above) <= _JUMP * np.fmax(*first[3:]))
     return [np.where(is_root, np.where(below <= above, low, high), np.nan)]
 
 
 def _highest_peak(try_values: Try, low: Any, high: Any) -> list[Any]:
     """Two peaks of nearly one height can change places as they are refined, so both are followed."""
-    grid, height = _scan(try_values, low, high, _FIRST_SCAN)
-    best = np.asarray(height.argmax(axis=0))
-    beside = np.full_like(height[:1], -np.inf)
-    is_peak = (height >= np.concatenate([beside, height[:-1]])) & (
-        height >= np.concatenate([height[1:], beside])
+
+    def height(x: Any) -> Any:
+        found = np.broadcast_to(try_values(np.clip(x, *ends))[0], x.shape)
+        return np.where(np.isfinite(found), found, -np.inf)
+
+    ends, tried = (np.minimum(low, high), np.maximum(low, high)), grid(low, high, _FIRST_SCAN)
+    heights = height(tried)
+    best, beside = np.asarray(heights.argmax(axis=0)), np.full_like(heights[:1], -np.inf)
+    is_peak = (heights >= np.concatenate([beside, heights[:-1]])) & (
+        heights >= np.concatenate([heights[1:], beside])
     )
     is_rival = is_peak & (abs(np.arange(_FIRST_SCAN).reshape(-1, *[1] * best.ndim) - best) > 1)
-    index = np.stack([best, np.where(is_rival, height, -np.inf).argmax(axis=0)])
-    grid = np.stack([grid, grid], axis=1)
-    for _ in range(_PEAK_RESCANS):
-        grid, height = _scan(try_values, _at(grid, index - 1), _at(grid, index + 1), _RESCAN)
-        index = height.argmax(axis=0)
-    places, heights = _at(grid, index), _at(height, index)
+    rival = np.asarray(np.where(is_rival, heights, -np.inf).argmax(axis=0))
+    both = np.stack([at(tried, best), at(tried, rival)])
+    places, heights = peak_near(height, both, tried[1] - tried[0], _PEAK_RESCANS, tie=1e-16)
     winner = np.asarray(heights.argmax(axis=0))
-    return [np.where(np.isfinite(_at(heights, winner)), _at(places, winner), np.nan)]
+    return [np.where(np.isfinite(at(heights, winner)), np.clip(at(places, winner), *ends), np.nan)]
 
 
-def _scan(try_values: Try, low: Any, high: Any, points: int) -> tuple[Any, Any]:
-    grid = _grid(low, high, points)
-    height = np.broadcast_to(try_values(grid)[0], grid.shape)
-    return grid, np.where(np.isfinite(height), height, -np.inf)
+def _fixed_point(try_values: Try, start: Any) -> list[Any]:
+    """One plain pass, and then secants, which also settle where plain passes would swing about."""
+    old = np.array(start, dtype=float)
+    old_gap = try_values(old)[0] - old
+    new = old + old_gap
+    for _ in range(_MOST_PASSES):
+        gap = try_values(new)[0] - new
+        is_open = abs(gap) > _SETTLED * abs(new)
+        if not is_open.any():
+            break
+        step = np.where(gap == old_gap, gap, gap * (new - old) / (old_gap - gap))
+        old, old_gap, new = new, gap, np.where(is_open, new + step, new)
+    return [np.where(abs(gap) <= _GOOD_ENOUGH * abs(new), new, np.nan)]

@@ -1,10 +1,11 @@
 """Steps that gather values into tables for the sheet."""
 
-from collections.abc import Sequence
+import copy
+from collections.abc import Iterable, Mapping, Sequence
 
-from seacalc.engine.core.expression import parse
-from seacalc.engine.core.lines import AppliedForce, FreeBody, Tabulated
-from seacalc.engine.core.message import Message
+from seacalc.engine.core.expression import names_in, parse, renamed
+from seacalc.engine.core.lines import AppliedForce, FreeBody, Noted, Tabulated
+from seacalc.engine.core.message import Message, quoted_in
 from seacalc.engine.core.scope import Scope, Step
 from seacalc.engine.core.value import Value
 
@@ -12,17 +13,34 @@ _DIRECTIONS = {"driving": (True, 1), "resisting": (True, -1), "down": (False, 1)
 
 
 class Table(Step):
-    """A table of text in which `{name}` is a value. A row that has none of its values is dropped."""
+    """A table of text in which `{name}` is a value. A row that has none of its values is dropped.
 
-    def __init__(self, caption: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    One that answers what the user asked, such as a comparison, stands on `page_one`, with its `note`.
+    """
+
+    def __init__(
+        self,
+        caption: str,
+        header: Sequence[str],
+        rows: Sequence[Sequence[str]],
+        *,
+        page_one: bool = False,
+        note: str = "",
+    ) -> None:
         self.caption, self.header, self.rows = caption, header, rows
+        self.page_one, self.note = page_one, note
+
+    def reads(self) -> Iterable[str]:
+        return quoted_in(self.caption, *self.header, *(cell for row in self.rows for cell in row))
 
     def run(self, scope: Scope) -> None:
         if not scope.writing:
             return
         rows = [[_cell(text, scope) for text in row] for row in self.rows]
         kept = [row for row in rows if None not in row or Value in map(type, row)]
-        scope.write(Tabulated(scope.say(self.caption), [*map(scope.say, self.header)], kept))
+        lines = scope.log.page_one if self.page_one else scope.log.lines
+        lines.append(Tabulated(scope.say(self.caption), [*map(scope.say, self.header)], kept))
+        lines += [Noted(scope.say(self.note))] if self.note else []
 
 
 def _cell(text: str, scope: Scope) -> Message | Value | None:
@@ -68,10 +86,27 @@ class Force:
 
 
 class Forces(Step):
-    """A load case's forces, for both the table of forces and the free-body diagram."""
+    """A load case's forces, for both the table of forces and the free-body diagram.
 
-    def __init__(self, forces: Sequence[Force], *, pivot: str, towards: str) -> None:
-        self.forces, self.pivot, self.towards = forces, pivot, towards
+    `sums` are the results that the table adds up to. They are worked wherever it is shown.
+    """
+
+    def __init__(
+        self, forces: Sequence[Force], *, pivot: str, towards: str, sums: Sequence[str] = ()
+    ) -> None:
+        self.forces, self.pivot, self.towards, self.sums = forces, pivot, towards, sums
+
+    def reads(self) -> Iterable[str]:
+        return [
+            *self.sums,
+            *(name for each in self.forces for part in (each.size, each.arm) for name in names_in(part)),
+        ]
+
+    def renamed(self, names: Mapping[str, str]) -> Step:
+        forces = [*map(copy.copy, self.forces)]
+        for each in forces:
+            each.size, each.arm = renamed(each.size, names), renamed(each.arm, names)
+        return Forces(forces, pivot=self.pivot, towards=self.towards, sums=self.sums)
 
     def run(self, scope: Scope) -> None:
         if scope.writing:

@@ -7,12 +7,13 @@ from typing import Any
 import numpy as np
 
 from seacalc.engine.core.arithmetic import apply, negation
+from seacalc.engine.core.bracketing import changes_of_sign
 from seacalc.engine.core.condition import Condition
 from seacalc.engine.core.expression import parse
 from seacalc.engine.core.lines import Stated
 from seacalc.engine.core.scope import Scope, Step, Steps, flattened
 from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps.trial import Trial, Try
+from seacalc.engine.core.steps.traced import Compiled, Try
 from seacalc.engine.core.units import unit as read_unit
 from seacalc.engine.core.value import Value
 
@@ -54,32 +55,30 @@ class Threshold(Step):
         self.variable, self.description, self.fails, self.source = variable, description, fails, source
         self.up_to, self.unit = parse(up_to), unit
         self._method = partial(_last_holding, resolution)
-        self._trial = Trial(variable, [*flattened(steps), _Truth(holds)], [parse("holds")])
+        self._compiled = Compiled(variable, [*flattened(steps), _Truth(holds)], [parse("holds")])
 
     def defines(self) -> Iterable[str]:
         return (self.variable,)
 
     def run(self, scope: Scope) -> None:
         unit = read_unit(self.unit)
-        answer = self._trial.solve(scope, unit, self._method, unit.factor, scope.evaluate(self.up_to))(0)
+        answer = self._compiled.solve(scope, unit, self._method, unit.factor, scope.evaluate(self.up_to))(0)
         scope.fail(negation(apply("finite", answer)), f"No solution: {self.fails}.")
         scope.define(self.variable, Value(answer, unit, self.description, typed=True))
         scope.write(Stated(self.variable, scope.values[self.variable], self.source))
 
 
 def _last_holding(resolution: float, try_values: Try, factor: Any, end: Any) -> list[Any]:
-    """In counts of the resolution, `low` holds and `high` does not. Zero itself is never tried."""
+    """In counts of the resolution. Zero itself is never tried, and is taken to hold."""
+
+    def gap(counts: Any) -> Any:
+        whole = np.floor(counts)
+        return np.where((whole < 1) | (try_values(np.maximum(whole, 1) * step)[0] == 1), 1.0, -1.0)
+
     step = resolution * factor
-    low, high = np.zeros_like(step), np.maximum(np.round(end / step), 1)
-    fails_at_all: Any = None
-    for points in (_FIRST_SCAN, *[_RESCAN] * _MOST_RESCANS):
-        fractions = np.linspace(0, 1, points).reshape(-1, *[1] * np.ndim(low))
-        grid = np.maximum(np.round(low + (high - low) * fractions), low + 1)
-        fails = np.broadcast_to(try_values(grid * step)[0], grid.shape) != 1
-        fails_at_all = fails.any(axis=0) if fails_at_all is None else fails_at_all
-        first = fails.argmax(axis=0)[None]
-        high = np.take_along_axis(grid, first, axis=0)[0]
-        low = np.where(first[0] == 0, low, np.take_along_axis(grid, first - 1, axis=0)[0])
-        if not np.any(high - low > 1):
+    scans = (_FIRST_SCAN, *[_RESCAN] * _MOST_RESCANS)
+    for bracket in changes_of_sign(gap, 0 * step, np.maximum(np.round(end / step), 1), scans):
+        found, low, high, *_ = bracket
+        if not np.any(found & (np.floor(high) - np.floor(low) > 1)):
             break
-    return [np.where(fails_at_all, low * step, np.nan)]
+    return [np.where(found, np.floor(low) * step, np.nan)]

@@ -9,7 +9,7 @@ import ipywidgets as widgets
 from seacalc.engine.core.errors import InputError, NoSolution
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.scope import walk
-from seacalc.engine.core.steps import Check
+from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.explore.sizing import size
 from seacalc.engine.explore.sizing_remarks import annotate
 

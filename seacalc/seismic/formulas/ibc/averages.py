@@ -1,43 +1,45 @@
 """Classes A to E, from averages over the top 100 ft."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
 from itertools import takewhile
-from typing import Any
+from typing import Any, NamedTuple
 
-from seacalc.engine.core.lines import Tabulated, Titled
-from seacalc.engine.core.message import Message, message
-from seacalc.engine.core.scope import Scope, Step
-from seacalc.engine.core.steps import Formula, If, Note
-from seacalc.engine.core.units import unit
-from seacalc.engine.core.value import Value, significant
+from seacalc.common.sources import GEOMETRY
+from seacalc.engine import (
+    Each,
+    Formula,
+    Given,
+    Heading,
+    If,
+    Note,
+    Only,
+    Running,
+    Scope,
+    Step,
+    Steps,
+    flattened,
+    significant,
+    unit,
+)
 from seacalc.seismic.formulas.ibc.classes import (
     FOOT,
     IBC,
     IBC_RECALLED,
     LETTERS,
-    PSF,
     SITE,
     classed,
     is_above,
     is_below,
     state,
 )
-from seacalc.seismic.formulas.soil_profile import MEASURES, Layer, Profile
+from seacalc.seismic.profile import MEASURES, Layer, layers_of
 
 TOP = 100 * FOOT
 _SHORTEST = 30.0  # The customary rounding of 100 ft.
-_CAPS = {"V_s": float("inf"), "N": 100.0, "s_u": 5000 * PSF}
-_CAPS_IN_WORDS = {
-    "V_s": "",
-    "N": ", with $N$ at most 100",
-    "s_u": ", with $s_u$ at most 5000 psf (239.4 kPa)",
-}
 _ROCK_ONLY = (
     "Classes A and B are for rock, with no more than 10 ft (3.048 m) of soil between it and the foundation. "
     "Under more, the class is C."
 )
-_UNIT_OF_QUOTIENT = {"V_s": "s", "N": "m", "s_u": "m/kPa"}
 
 
 def _in_si(limit: str) -> str:
@@ -67,66 +69,58 @@ _RUNGS = {
 }
 
 
-class _Average(Step):
-    """The harmonic mean of one measure over those of the top layers that it `counts`, and its class."""
-
-    def __init__(self, symbol: str, key: str, words: str, counts: Callable[[Layer], bool]) -> None:
-        self.symbol, self.key, self.words, self.counts = symbol, key, words, counts
-        self.letter = symbol.replace("_", "")
-        self.result = f"class_{self.letter}"
-
-    @cached_property
-    def steps(self) -> list[Step]:
-        average = f"{self.symbol}_bar"
-        equation = f"{average} = d_{self.letter} / Sigma_{self.letter}"
-        return [
-            Formula(equation, f"Average {self.words}", unit=MEASURES[self.key].unit, source=IBC),
-            *_ladder(self.result, average, f"Class by {self.words}", _RUNGS[self.key]),
-        ]
-
-    def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
-        return self.steps
-
-    def introduces(self) -> Iterable[str]:
-        return f"d_{self.letter}", f"Sigma_{self.letter}"
-
-    def run(self, scope: Scope) -> None:
-        measure, per = MEASURES[self.key], _UNIT_OF_QUOTIENT[self.key]
-        parts = [
-            (number, d, min(getattr(layer, self.key), _CAPS[self.key]))
-            for number, (layer, d) in enumerate(top_of(scope.options["profile"]), start=1)
-            if self.counts(layer)
-        ]
-        rows: list[list[Message | Value | None]] = [
-            [message(str(number)), MEASURES["d"].value(d), measure.value(value), Value(d / value, unit(per))]
-            for number, d, value in parts
-        ]
-        scope.write(Titled(message(f"By {self.words}"), level=2))
-        cap = _CAPS_IN_WORDS[self.key]
-        header = [*map(message, ("Layer", "$d$", f"${self.key}$", f"$d$ / ${self.key}$"))]
-        scope.write(Tabulated(message(f"The top 100 ft (30.48 m){cap}"), header, rows))
-        state(scope, f"d_{self.letter}", sum(d for _, d, _ in parts), "m", "Sum of $d$")
-        state(
-            scope, f"Sigma_{self.letter}", sum(d / x for _, d, x in parts), per, f"Sum of $d$ / ${self.key}$"
-        )
-        scope.run(self.steps)
+_IN_THE_TOP: Steps = [
+    Running("z_top", "z_base", add="d", description="Depth", source=GEOMETRY),
+    Only("z_top < '100 ft'"),
+    Formula("d_i = min(d, '100 ft' - z_top)", "Its thickness within the top 100 ft", source=IBC),
+]
+_over_speed = Formula("t_i = d_i / V_s", "Thickness over wave speed", unit="s", source=IBC)
+_over_blows = Formula("t_i = d_i / min(N, 100)", "Thickness over blow count, up to 100", source=IBC)
+_over_strength = Formula(
+    "t_i = d_i / min(s_u, '5000 psf')", "Thickness over strength, up to 5000 psf", unit="m/kPa", source=IBC
+)
+_harmonic_mean = Formula("x_bar = d_x / Sigma_x", "", source=IBC)
 
 
-def top_of(profile: Profile) -> list[tuple[Layer, float]]:
+class _Average(NamedTuple):
+    result: str
+    steps: Sequence[Step]
+
+
+def _average(symbol: str, key: str, words: str, *quotient: Step) -> _Average:
+    """The harmonic mean of one measure over the top layers, and its class."""
+    depth, total, result = (f"{part}_{symbol.replace('_', '')}" for part in ("d", "Sigma", "class"))
+    mean = _harmonic_mean.using(f"Average {words}", x_bar=f"{symbol}_bar", d_x=depth, Sigma_x=total)
+    mean.unit = MEASURES[key].unit
+    steps: Steps = [
+        Heading(f"By {words}", 2),
+        Each(
+            "profile",
+            [_IN_THE_TOP, quotient],
+            columns=["d_i", key, "t_i"],
+            total={depth: "d_i", total: "t_i"},
+        ),
+        mean,
+        _ladder(result, mean.name, f"Class by {words}", _RUNGS[key]),
+    ]
+    return _Average(result, flattened(steps))
+
+
+def top_of(layers: Sequence[Layer]) -> list[tuple[Layer, float]]:
     """The layers in the top 100 ft, each with its thickness within that depth."""
     found, depth = [], 0.0
-    for layer in profile.layers:
+    for layer in layers:
         if is_below(depth, TOP):
             found.append((layer, min(layer.d, TOP - depth)))
         depth += layer.d
     return found
 
 
-_BY_SPEED = _Average("V_s", "V_s", "shear wave speed", lambda _: True)
-_BY_BLOWS = _Average("N", "N", "blow count", lambda _: True)
-_BY_STRENGTH = _Average("s_u", "s_u", "undrained strength", lambda layer: layer.s_u is not None)
-_BY_OTHER_BLOWS = _Average(
-    "N_ch", "N", "blow count of the cohesionless layers", lambda layer: layer.s_u is None
+_BY_SPEED = _average("V_s", "V_s", "shear wave speed", _over_speed)
+_BY_BLOWS = _average("N", "N", "blow count", _over_blows)
+_BY_STRENGTH = _average("s_u", "s_u", "undrained strength", Only(Given("s_u")), _over_strength)
+_BY_OTHER_BLOWS = _average(
+    "N_ch", "N", "blow count of the cohesionless layers", Only(unless=Given("s_u")), _over_blows
 )
 
 
@@ -138,10 +132,11 @@ class ByAverages(Step):
 
     def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
         sites = [step for steps in self._sites.values() for step in steps]
-        return [_BY_SPEED, _BY_BLOWS, _BY_STRENGTH, _BY_OTHER_BLOWS, *sites]
+        averages = (_BY_SPEED, _BY_BLOWS, _BY_STRENGTH, _BY_OTHER_BLOWS)
+        return [*(step for each in averages for step in each.steps), *sites]
 
     def run(self, scope: Scope) -> None:
-        top = top_of(scope.options["profile"])
+        top = top_of(layers_of(scope.options["profile"]))
         depth, layers = sum(d for _, d in top), [layer for layer, _ in top]
         averages = _averages_for(layers)
         if is_below(depth, _SHORTEST):
@@ -154,7 +149,7 @@ class ByAverages(Step):
                 True, f"{reason} Each of the top layers needs the one, or else the other.", impossible=True
             )
         else:
-            scope.run(averages)
+            scope.run(step for each in averages for step in each.steps)
             if len(averages) > 1:
                 Note("The softer class governs.", IBC_RECALLED).run(scope)
             letter = max(scope.values[each.result].shown_as for each in averages)
@@ -184,5 +179,5 @@ def _averages_for(layers: Sequence[Layer]) -> list[_Average]:
         return [] if no_speed else [_BY_SPEED]
     averages = [_BY_BLOWS] if all(each.N is not None for each in layers) else []
     if any(each.s_u is not None for each in layers):
-        averages += [each for each in (_BY_STRENGTH, _BY_OTHER_BLOWS) if any(map(each.counts, layers))]
+        averages += [_BY_STRENGTH, _BY_OTHER_BLOWS][: 1 + any(each.s_u is None for each in layers)]
     return averages

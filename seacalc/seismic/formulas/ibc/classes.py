@@ -1,12 +1,6 @@
 """The six classes, and what the rules for them share."""
 
-from seacalc.engine.core.arithmetic import apply
-from seacalc.engine.core.lines import Stated
-from seacalc.engine.core.scope import Scope, Step
-from seacalc.engine.core.source import Source
-from seacalc.engine.core.steps import Formula
-from seacalc.engine.core.units import unit
-from seacalc.engine.core.value import Value
+from seacalc.engine import Formula, Scope, Source, Stated, Step, Value, apply, unit
 
 IBC = Source(
     "IBC 2006",

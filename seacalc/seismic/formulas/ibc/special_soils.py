@@ -1,16 +1,11 @@
 """The soils that make a site class F or E, whatever its averages. They are looked for first."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 
-from seacalc.engine.core.arithmetic import apply
-from seacalc.engine.core.lines import Tabulated
-from seacalc.engine.core.message import Message, message
-from seacalc.engine.core.scope import Scope, Step, Steps
-from seacalc.engine.core.steps import Given, If, Note, Warn
-from seacalc.engine.core.value import Value
+from seacalc.engine import Given, If, Note, Scope, Step, Steps, Warn, apply
 from seacalc.seismic.formulas.ibc.averages import ByAverages
 from seacalc.seismic.formulas.ibc.classes import IBC, PSF, SITE, classed, is_above, is_below, state
-from seacalc.seismic.formulas.soil_profile import MEASURES, UNSTABLE_SOILS, Layer
+from seacalc.seismic.profile import UNSTABLE_SOILS, Layer, layers_of
 
 
 def _signs_of_soft_clay(layer: Layer) -> list[bool | None]:
@@ -42,20 +37,10 @@ SPECIAL_SOILS: Mapping[str, tuple[str, Callable[[Layer], bool]]] = {
 
 
 class Layers(Step):
-    """List the profile, and raise each special soil's thickness to what its layers hold."""
+    """Raise each special soil's thickness to what its layers hold."""
 
     def run(self, scope: Scope) -> None:
-        layers: Sequence[Layer] = scope.options["profile"].layers
-        keys = [key for key in MEASURES if any(getattr(each, key) is not None for each in layers)]
-        rows: list[list[Message | Value | None]] = [
-            [
-                message(f"{number} {each.soil or ''}".replace("_", " ").strip()),
-                *(_measure(each, key) for key in keys),
-            ]
-            for number, each in enumerate(layers, start=1)
-        ]
-        header = [message("Layer"), *(message(f"${key}$") for key in keys)]
-        scope.write(Tabulated(message("The profile, from the surface down"), header, rows))
+        layers = layers_of(scope.options["profile"])
         for name, (words, holds) in SPECIAL_SOILS.items():
             if found := {number: each.d for number, each in enumerate(layers, start=1) if holds(each)}:
                 thickness = apply("max", scope.values[name].number, sum(found.values()))
@@ -74,15 +59,9 @@ class _UnstableSoils(Step):
         return ("n_unstable",)
 
     def run(self, scope: Scope) -> None:
-        profile = scope.options["profile"]
-        count = sum(each.soil in UNSTABLE_SOILS for each in profile.layers) if profile else 0
+        count = sum(each.soil in UNSTABLE_SOILS for each in layers_of(scope.options["profile"]))
         count = max(count, scope.options["unstable_soil"])
         state(scope, "n_unstable", float(count), "", "Layers of liquefiable, quick or collapsible soil")
-
-
-def _measure(layer: Layer, key: str) -> Value | None:
-    number = getattr(layer, key)
-    return None if number is None else MEASURES[key].value(number)
 
 
 _class_f: Steps = [

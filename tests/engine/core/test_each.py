@@ -4,19 +4,18 @@ from dataclasses import dataclass
 
 import pytest
 
-from seacalc import Calc, Check, Formula, Input
+from seacalc import Calc, Check, Count, Each, Formula, Input
 from seacalc.engine.core.inputs import Option
 from seacalc.engine.core.scope import Step
-from seacalc.engine.core.steps import Root, Rows, Warn
+from seacalc.engine.core.steps.remarks import Warn
+from seacalc.engine.core.steps.searches import Root
 from seacalc.engine.core.units import unit
 from seacalc.engine.core.value import Value
 from tests.engine.core.own import calc
 
 LAYERS = calc(
-    Rows(
-        "layer",
-        "i",
-        "n",
+    Each(
+        Count("layer", "n", most=500),
         [
             Formula("T = i * (6 - i)"),
             Check("T <= T_allow", "Rupture"),
