@@ -12,6 +12,7 @@ exclude_docs: |
 not_in_nav: |
   reference/*
   errata/*
+  verification/*
 validation:
   omitted_files: warn
   unrecognized_links: warn
@@ -34,6 +35,7 @@ nav:
       - waves.md
       - building-loads.md
   - In the office:
+      - own-calcs.md
       - exploring.md
       - exports.md
       - case-files.md

@@ -3,8 +3,9 @@
 import importlib
 import importlib.util
 import random
+from contextlib import suppress
 
-from seacalc import Choice, Flag, Input, InputError, NoSolution
+from seacalc import Choice, Flag, Input, InputError, NoSolution, TableInput
 from seacalc.engine.core.units import unit
 from seacalc.engine.dashboard.controls import slider_range
 
@@ -21,9 +22,34 @@ def draw_inputs(calc, rng: random.Random):
             continue
         elif isinstance(each, Flag):
             inputs[each.name] = rng.random() < 0.5
+        elif isinstance(each, TableInput):
+            inputs[each.name] = _draw_table(each, rng)
         elif isinstance(each, Input):
             inputs[each.name] = _draw_number(each, inputs.get(each.name), rng)
     return _within_bounds(calc, {name: each for name, each in inputs.items() if each is not None}, rng)
+
+
+def draw_valid(calc, rng: random.Random):
+    """A draw that has a result, with that result."""
+    for _ in range(300):
+        with suppress(InputError, NoSolution):
+            return (inputs := draw_inputs(calc, rng)), calc(**inputs)
+    raise AssertionError(f"No draw of {calc.name} is valid")
+
+
+def _draw_table(table, rng):
+    """Each optional column is filled in every row, in some or in none."""
+    shares = [1 if each.required else rng.choice([0, 0.5, 1, 1]) for each in table.columns]
+    return [
+        {
+            each.name: rng.choice(each.choices)
+            if isinstance(each, Choice)
+            else _rounded(each, rng.uniform(*each.slider[:2]))
+            for each, share in zip(table.columns, shares, strict=True)
+            if rng.random() < share
+        }
+        for _ in range(rng.randint(1, 6))
+    ]
 
 
 def rare_inputs(calc):

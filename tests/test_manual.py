@@ -32,3 +32,12 @@ def test_the_readmes_links_lead_somewhere_and_its_example_runs(tmp_path, monkeyp
     names = {}
     exec(re.search(r"```python\n(.*?)```", readme, re.DOTALL)[1], names)
     assert f"{names['result']['FS_sliding'].m:.4g}" in readme
+
+
+def test_the_examples_of_ones_own_calcs_give_what_their_comments_say():
+    names = {}
+    for code in re.findall(r"```python\n(.*?)```", (DOCS / "own-calcs.md").read_text("utf-8"), re.DOTALL):
+        *lines, last = code.splitlines()
+        exec("\n".join(lines), names)
+        found, said = eval(last, names), last.partition("# ")[2]
+        assert found == said if isinstance(found, str) else f"{found.m:.4g}" == said.split()[0]

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from docs.tools.reference import GENERATED, reference_page
-from docs.tools.verification import verification_page
+from docs.tools.verification import verification_pages
 from seacalc import catalogue
 
 DOCS = Path(__file__).parents[1]
@@ -14,7 +14,5 @@ def generated_pages() -> dict[Path, str]:
     index = [GENERATED, "# Reference", "", "| Calc | What it does |", "|---|---|"]
     index += [f"| [`{each.name}`]({each.name}.md) | {each.title} |" for each in every]
     pages = {DOCS / "reference" / f"{each.name}.md": reference_page(each) for each in every}
-    return pages | {
-        DOCS / "reference" / "index.md": "\n".join(index) + "\n",
-        DOCS / "verification.md": verification_page(),
-    }
+    pages[DOCS / "reference" / "index.md"] = "\n".join(index) + "\n"
+    return pages | {DOCS / path: text for path, text in verification_pages().items()}

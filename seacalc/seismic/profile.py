@@ -58,12 +58,12 @@ class _Soil(Choice):
 MEASURES = {
     each.name: each
     for each in (
-        Input("d", "Thickness", "m", at_least=1e-6, at_most=1e9),
-        _Speed("V_s", "Shear wave speed", "m/s", optional=True, above=0),
-        _Blows("N", "Blow count", optional=True, at_least=1e-6),
-        Input("s_u", "Undrained strength", "kPa", optional=True, at_least=1e-9),
-        _Percentage("PI", "Plasticity index", "%", optional=True, at_least=0),
-        _Percentage("w", "Water content", "%", optional=True, at_least=0),
+        Input("d", "Thickness", "m", at_least=1e-6, at_most=1e9, slider=(0.5, 30)),
+        _Speed("V_s", "Shear wave speed", "m/s", optional=True, above=0, slider=(80, 2000)),
+        _Blows("N", "Blow count", optional=True, at_least=1e-6, slider=(1, 120)),
+        Input("s_u", "Undrained strength", "kPa", optional=True, at_least=1e-9, slider=(10, 300)),
+        _Percentage("PI", "Plasticity index", "%", optional=True, at_least=0, slider=(1, 100)),
+        _Percentage("w", "Water content", "%", optional=True, at_least=0, slider=(1, 100)),
     )
 }
 

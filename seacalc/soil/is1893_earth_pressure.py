@@ -59,49 +59,60 @@ _IN_THE_CODES_SYMBOLS: Steps = [
 ]
 
 
+_active = Formula(
+    """C = f_w * cos(phi - alpha - psi)**2
+           / (cos(psi) * cos(alpha)**2 * cos(delta + alpha + psi) * (1 + r)**2)""",
+    "Active coefficient",
+    source=IS_1893,
+)
+_passive = Formula(
+    """C = f_w * cos(phi + alpha - psi)**2
+           / (cos(psi) * cos(alpha)**2 * cos(delta - alpha + psi) * (1 - r)**2)""",
+    "Passive coefficient",
+    source=IS_1893,
+)
+_tilt = Formula("psi = atan(alpha_h / f_w)", "Tilt of the resultant body force", source=IS_1893)
+_greater = Formula("C_a = max(C_a1, C_a2)", "Governing coefficient", source=IS_1893)
+_lesser = Formula("C_p = min(C_p1, C_p2)", "Governing coefficient", source=IS_1893)
+
+
 def _coefficient(C: str, *, active: bool, weight: str = "") -> Steps:
     """`C` with the code's factor 1 + alpha_v or 1 - alpha_v as `weight`, or with none when at rest."""
     root, _ = wedge.seismic_active if active else wedge.seismic_passive
     r, tilt = f"r{C[1:]}", f"lambda_{C[-1]}"
-    plus, minus = ("+", "-") if active else ("-", "+")
     formulas = [
         root.using(**{root.name: r}, psi=tilt, theta="alpha", beta="i"),
-        Formula(
-            f"""{C} = {weight and f"({weight}) * "}cos(phi {minus} alpha - {tilt})**2
-                / (cos({tilt}) * cos(alpha)**2 * cos(delta {plus} alpha + {tilt}) * (1 {plus} {r})**2)""",
-            f"{'Active' if active else 'Passive'} coefficient",
-            source=IS_1893,
-        ),
+        (_active if active else _passive).using(C=C, r=r, psi=tilt, f_w=weight or "1"),
     ]
     if not weight:
         return [Heading("Without the earthquake"), [each.without(tilt) for each in formulas]]
     return [
         Heading(f"With the weight times {weight.replace('alpha_v', '$alpha_v$')}"),
-        Formula(f"{tilt} = atan(alpha_h / ({weight}))", "Tilt of the resultant body force", source=IS_1893),
+        _tilt.using(psi=tilt, f_w=weight),
         formulas,
     ]
 
 
-def _governing(side: str, worse: str, force: str) -> Steps:
+def _governing(side: str, force: str) -> Steps:
     C, active = f"C_{side}", side == "a"
     return [
         _coefficient(f"{C}0", active=active),
         _coefficient(f"{C}1", active=active, weight="1 + alpha_v"),
         _coefficient(f"{C}2", active=active, weight="1 - alpha_v"),
         Heading("The governing force and where it acts"),
-        Formula(f"{C} = {worse}({C}1, {C}2)", "Governing coefficient", source=IS_1893),
-        Formula(f"P_{side}e = w * H**2 * {C} / 2", force, source=IS_1893),
+        _greater if active else _lesser,
+        Formula("P = w * H**2 * C / 2", force, source=IS_1893).using(P=f"P_{side}e", C=C),
     ]
 
 
 _HEIGHT = "Height of the force above the base"
 ACTIVE: Steps = [
-    _governing("a", "max", "Thrust in the earthquake"),
+    _governing("a", "Thrust in the earthquake"),
     Formula("y_P = H * (C_a0 / 3 + (C_a - C_a0) / 2) / C_a", _HEIGHT, source=IS_1893),
 ]
 PASSIVE: Steps = [
     wedge.rough_passive_warning,
-    _governing("p", "min", "Resistance in the earthquake"),
+    _governing("p", "Resistance in the earthquake"),
     If(
         "0.66 * (C_p0 - C_p) < C_p0 / 3",
         [Formula("y_P = H * (C_p0 / 3 - 0.66 * (C_p0 - C_p)) / C_p", _HEIGHT, source=IS_1893_RECALLED)],

@@ -6,10 +6,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
-
-from playwright.sync_api import TimeoutError as PageTimeout
 
 TOKEN = "seacalc-test"
 OFFLINE_LAB = """
@@ -53,13 +51,8 @@ def _is_listening(port):
 
 
 def open_dashboard(page, address):
-    """On a busy machine Voila now and then stalls while it loads, and a reload clears that."""
-    for _ in range(2):
-        with suppress(PageTimeout):
-            page.goto(address, wait_until="commit")
-            page.locator(".sc-headline").wait_for(timeout=40_000)
-            return
-    page.goto(address)
+    page.goto(address, wait_until="commit")
+    page.locator(".sc-headline").wait_for()
 
 
 def run_first_cell(page, address, notebook):

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from seacalc import InputError, NoSolution, catalogue
 from seacalc.engine.core.units import unit
 from seacalc.engine.drawing.canvas import picture_of
-from tests.sampling import draw_inputs, sample_results
+from tests.sampling import draw_inputs, draw_valid, sample_results
 
 every_calc = pytest.mark.parametrize("calc", [*map(catalogue.find, catalogue.NAMES)], ids=catalogue.NAMES)
 seeds = st.integers(0, 2**32).map(random.Random)
@@ -56,7 +56,7 @@ def test_any_input_gives_finite_numbers_and_a_sheet_or_one_of_the_two_errors(cal
 @every_calc
 @given(rng=seeds)
 def test_the_answer_does_not_depend_on_the_units_typed(calc, rng):
-    inputs = draw_inputs(calc, rng)
+    inputs, plain = draw_valid(calc, rng)
     converted = dict(inputs)
     for each in calc.numbers:
         if each.name in inputs and each.unit in OTHER_UNITS:
@@ -65,31 +65,44 @@ def test_the_answer_does_not_depend_on_the_units_typed(calc, rng):
                 OTHER_UNITS[each.unit]
             )
             converted[each.name] = rng.choice([quantity, f"{quantity.m!r} {OTHER_UNITS[each.unit]}"])
-    plain, other = outcome(calc, inputs), outcome(calc, converted)
-    assert type(plain) is type(other)
-    if not isinstance(plain, Exception):
-        assert plain.passed == other.passed and set(plain) == set(other)
-        for name in plain:
-            assert other[name].m == pytest.approx(plain[name].m, rel=1e-6, abs=1e-6, nan_ok=True), name
+    other = calc(**converted)
+    assert plain.passed == other.passed and set(plain) == set(other)
+    for name in plain:
+        assert other[name].m == pytest.approx(plain[name].m, rel=1e-6, abs=1e-6, nan_ok=True), name
+
+
+def _about(calc, base, rng):
+    """Twelve cases: the base, five valid ones that differ from it, and six that need not be valid."""
+    numbers = [each for each in calc.numbers if each.name in base or each.default is not None]
+    start = {
+        each.name: each.read(base.get(each.name, each.default)) / unit(each.unit).factor for each in numbers
+    }
+    rows = [start]
+    for _ in range(2000):
+        draw, share = draw_inputs(calc, rng), 0.8 if len(rows) > 5 else rng.choice([0.2, 0.8])
+        row = start | {
+            each.name: each.read(draw[each.name]) / unit(each.unit).factor
+            for each in numbers
+            if each.name in draw and rng.random() < share
+        }
+        if row not in rows and (len(rows) > 5 or not isinstance(outcome(calc, base | row), Exception)):
+            rows.append(row)
+        if len(rows) == 12:
+            return rows
+    raise AssertionError(f"Too few valid draws near {base}")
 
 
 @every_calc
 @pytest.mark.parametrize("seed", range(8))
 def test_arrays_agree_with_single_calls(calc, seed):
     rng = random.Random(seed)
-    base, draws = draw_inputs(calc, rng), [draw_inputs(calc, rng) for _ in range(12)]
-    varied = [each for each in calc.numbers if each.name in base and rng.random() < 0.8]
-    columns = {
-        each.name: np.array([each.read(draw.get(each.name, base[each.name])) for draw in draws])
-        / unit(each.unit).factor
-        for each in varied
-    }
+    base, _ = draw_valid(calc, rng)
+    rows = _about(calc, base, rng)
+    columns = {name: np.array([row[name] for row in rows]) for name in rows[0]}
+    columns = {name: each for name, each in columns.items() if np.ptp(each)}
     singles = [outcome(calc, base | {name: column[i] for name, column in columns.items()}) for i in range(12)]
-    try:
-        table = calc.evaluate(**base | columns)
-    except InputError:
-        assert all(isinstance(single, InputError) for single in singles)
-        return
+    table = calc.evaluate(**base | columns)
+    assert table.valid[:6].all()
     names = list(table.scope.values)
     arrays = {name: np.broadcast_to(each, 12) for name, each in table.columns(names).items()}
     valid, passed, reason = (np.broadcast_to(each, 12) for each in (table.valid, table.passed, table.reason))

@@ -1,17 +1,29 @@
+"""Only a number that a source prints is verification. A `pin` holds a value of seacalc's own in place."""
+
 import pytest
 
 from tests.published.printed_numbers import FILES, entries, ours
 
+every_source = pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
-def test_each_printed_number_is_reproduced_or_is_a_documented_difference(path):
-    faults = []
-    for entry in entries(path):
-        assert entry["status"] in ("reproduced", "slip", "not reproducible")
-        assert entry["status"] == "reproduced" or entry["note"], entry
-        expected = (
-            entry["printed" if entry["status"] == "reproduced" else "expected"] if entry.get("calc") else None
-        )
-        if expected is not None and not abs((found := ours(entry)) - expected) <= entry["abs"]:
-            faults.append(f"{entry['place']}, {entry['quantity']}: {found:.6g}, not {expected}")
-    assert not faults
+
+def faults(found, key):
+    return [
+        f"{each['place']}, {each['quantity']}: {ours(each):.6g}, not {each[key]}"
+        for each in found
+        if not abs(ours(each) - each[key]) <= each["abs"]
+    ]
+
+
+@every_source
+def test_each_number_counted_as_reproduced_is_run_and_agrees_with_the_print(path):
+    reproduced = [each for each in entries(path) if each["status"] == "reproduced"]
+    assert reproduced and all(each["calc"] and "pin" not in each for each in reproduced)
+    assert not faults(reproduced, "printed")
+
+
+@every_source
+def test_each_other_number_has_its_reason_and_keeps_its_pinned_value(path):
+    others = [each for each in entries(path) if each["status"] != "reproduced"]
+    assert all(each["status"] in ("slip", "not reproducible", "not run") and each["note"] for each in others)
+    assert not faults([each for each in others if each.get("calc")], "pin")

@@ -22,8 +22,8 @@ def _pressure(values: Values, diagram: Diagram, axes: "Axes") -> None:
     scene.fill(diagram)
     if "F_break" in values:
         scene.pressure(diagram, {0: "p_d"})
-        scene.force("F_break", scene.h, 0.3 * scene.size)
-        scene.force("F_drag", scene.h / 2)
+        scene.force("F = F_break", scene.h, 0.3 * scene.size)
+        scene.force("F = F_drag", scene.h / 2)
     else:
         upper = "p_k" if "p_k" in values else "p_top"
         differs = 0 < diagram.pressures[1] != diagram.pressures[0]

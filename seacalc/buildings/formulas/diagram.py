@@ -23,41 +23,43 @@ class Shape(NamedTuple):
     between: Steps
 
 
-def force(expression: str) -> Formula:
-    return Formula(f"F = {expression}", FORCE_ON_WALL, unit="kN/m", source=STATICS)
+def force(equation: str) -> Formula:
+    return Formula(equation, FORCE_ON_WALL, unit="kN/m", source=STATICS)
 
 
-def moment(expression: str) -> Formula:
-    return Formula(f"M = {expression}", MOMENT_ON_WALL, unit=MOMENT, source=STATICS)
+def moment(equation: str) -> Formula:
+    return Formula(equation, MOMENT_ON_WALL, unit=MOMENT, source=STATICS)
 
 
-def _at_both_ends(pressure: str) -> tuple[Formula, Formula]:
-    foot = Formula(f"p_1 = {pressure}", _AT_THE_FOOT, source=STATICS)
+def _at_both_ends(equation: str) -> tuple[Formula, Formula]:
+    foot = Formula(equation, _AT_THE_FOOT, source=STATICS)
     return foot, foot.using("Pressure at the top of the loaded part", p_1="p_2", z_1="z_2")
 
 
-_on_the_line = _at_both_ends("p_0 + (p_top - p_0) * z_1 / z_top")
-_below_knee = _at_both_ends("p_0 + (p_k - p_0) * z_1 / z_k")
-_above_knee = _at_both_ends("p_k * (z_top - z_1) / (z_top - z_k)")
+_on_the_line = _at_both_ends("p_1 = p_0 + (p_top - p_0) * z_1 / z_top")
+_below_knee = _at_both_ends("p_1 = p_0 + (p_k - p_0) * z_1 / z_k")
+_above_knee = _at_both_ends("p_1 = p_k * (z_top - z_1) / (z_top - z_k)")
 
-_strip_force = force("(p_1 + p_2) * (z_2 - z_1) / 2")
-_strip_moment = moment("F * z_1 + (p_1 + 2 * p_2) * (z_2 - z_1)**2 / 6")
+_strip_force = force("F = (p_1 + p_2) * (z_2 - z_1) / 2")
+_strip_moment = moment("M = F * z_1 + (p_1 + 2 * p_2) * (z_2 - z_1)**2 / 6")
 _strip: Steps = [_strip_force, _strip_moment]
 _two_strips: Steps = [
     _strip_force.using("Force below the knee", F="F_low", p_2="p_k", z_2="z_k"),
     _strip_moment.using("Its moment", M="M_low", F="F_low", p_2="p_k", z_2="z_k"),
     _strip_force.using("Force above the knee", F="F_high", p_1="p_k", z_1="z_k"),
     _strip_moment.using("Its moment", M="M_high", F="F_high", p_1="p_k", z_1="z_k"),
-    force("F_low + F_high"),
-    moment("M_low + M_high"),
+    force("F = F_low + F_high"),
+    moment("M = M_low + M_high"),
 ]
 
 STRAIGHT = Shape(
-    force("(p_0 + p_top) * z_top / 2"), moment("(p_0 + 2 * p_top) * z_top**2 / 6"), [_on_the_line, _strip]
+    force("F = (p_0 + p_top) * z_top / 2"),
+    moment("M = (p_0 + 2 * p_top) * z_top**2 / 6"),
+    [_on_the_line, _strip],
 )
 KNEED = Shape(
-    force("(p_0 * z_k + p_k * z_top) / 2"),
-    moment("(p_0 * z_k**2 + p_k * z_top * (z_top + z_k)) / 6"),
+    force("F = (p_0 * z_k + p_k * z_top) / 2"),
+    moment("M = (p_0 * z_k**2 + p_k * z_top * (z_top + z_k)) / 6"),
     [
         If(
             "z_2 <= z_k",
@@ -86,7 +88,11 @@ _head = If(
     [Formula("z_2 = min(z_1 + wall_height, z_top)", _HEAD, source=GEOMETRY)],
     [Formula("z_2 = z_top", _HEAD, source=GEOMETRY)],
 )
-_unloaded: Steps = [Formula("p_1 = 0", _AT_THE_FOOT, unit="kPa", source=DEFINITION), force("0"), moment("0")]
+_unloaded: Steps = [
+    Formula("p_1 = 0", _AT_THE_FOOT, unit="kPa", source=DEFINITION),
+    force("F = 0"),
+    moment("M = 0"),
+]
 _about_the_foot = If(
     "z_1 > 0",
     [Formula("M_foot = M - F * z_1", "Moment about the wall's own foot", unit=MOMENT, source=STATICS)],

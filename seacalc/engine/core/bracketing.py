@@ -36,20 +36,20 @@ def changes_of_sign(gap: Function, low: Any, high: Any, scans: Iterable[int]) ->
         yield found, low, high, abs(at(gaps, index)), abs(at(gaps, index + 1))
 
 
-def peak_near(height: Function, place: Any, reach: Any, rescans: int, tie: float = _TIE) -> tuple[Any, Any]:
+def peak_near(height: Function, place: Any, reach: Any, rescans: int) -> tuple[Any, Any]:
     """The highest place within `reach`, and its height. Each scan narrows the range 8 times."""
     for _ in range(rescans):
         tried = place + reach * _OFFSETS.reshape(-1, *[1] * np.ndim(place))
         heights = np.broadcast_to(height(tried), tried.shape)
-        index = first_highest(heights, tie)
+        index = first_highest(heights)
         place, reach = at(tried, index), reach / 8
     return place, at(heights, index)
 
 
-def first_highest(heights: Any, tie: float = _TIE) -> Any:
+def first_highest(heights: Any) -> Any:
     """Along the first axis, where no value is minus infinity. Rounding noise does not break a tie."""
     highest = heights.max(axis=0)
-    return np.asarray(((heights == highest) | (heights >= highest - tie * abs(highest))).argmax(axis=0))
+    return np.asarray(((heights == highest) | (heights >= highest - _TIE * abs(highest))).argmax(axis=0))
 
 
 def crossing(rising: Function, low: Any, high: Any) -> Any:

@@ -135,10 +135,14 @@ def leaves(expr: Expr) -> Iterator[Expr]:
 
 
 def renamed(expr: Expr, names: Mapping[str, str]) -> Expr:
-    """A symbol may give way to another, or to a whole expression."""
+    """A symbol may give way to another, or to a whole expression. A factor that becomes 1 drops out."""
     operator, operands = split(expr)
     if operator == "symbol":
         return parse(names[expr.name]) if expr.name in names else expr
+    if operator == "*" and (
+        ones := [each.is_Symbol and names.get(each.name) == "1" for each in operands]
+    ).count(True):
+        return renamed(operands[ones[0]], names)
     return build(operator, *(renamed(each, names) for each in operands)) if operands else expr
 
 

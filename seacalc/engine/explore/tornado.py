@@ -138,7 +138,7 @@ class Tornado(Study):
                 "Results": [Table(header, rows, "lrrrrr"), *bullets([base, *said])],
                 "Inputs": [
                     other_inputs(
-                        self, self._inputs, Scope(self._result.given, self._result.scope.options), ()
+                        self.calc, self._inputs, Scope(self._result.given, self._result.scope.options), ()
                     )
                 ],
             }

@@ -6,7 +6,7 @@ everything that a run of steps defines.
 """
 
 from seacalc.common.sources import DEFINITION, STATICS
-from seacalc.engine import Formula, If, Require, Source, Steps
+from seacalc.engine import Formula, If, Require, Source, Steps, flattened, renamed
 from seacalc.reinforced.formulas.reinforcement import ANCHOR_PLANE, wedge_force
 
 BASHA = Source(
@@ -36,7 +36,7 @@ from_magnitude = [
 
 
 def customary_friction(name: str, description: str) -> Formula:
-    return Formula(f"{name} = 2 * phi / 3", f"{description}: none was given", source=BASHA)
+    return Formula("delta = 2 * phi / 3", f"{description}: none was given", source=BASHA).using(delta=name)
 
 
 cohesion_number = Formula("c_n = c / (gamma * H)", "Cohesion number", unit="", source=BASHA.at("eq. 9"))
@@ -66,71 +66,77 @@ def _line(equation: str, description: str, place: str, cohesive: bool) -> Formul
     return formula if cohesive else formula.without("c", "c_n")
 
 
+def _tagged(steps: Steps, tag: str, **read: str) -> Steps:
+    """The same working a second time, with `tag` after each symbol that it defines."""
+    return renamed(
+        steps, **{name: name + tag for step in flattened(steps) for name in step.defines()}, **read
+    )
+
+
 def reserve(tag: str = "", *, cohesive: bool = True) -> Formula:
     """`A`, which both the wedge and the thrust need."""
     formula = Formula(
-        f"A{tag} = (1 - k_v) * tan(phi) + 2 * c_n - k_h",
+        "A = (1 - k_v) * tan(phi) + 2 * c_n - k_h",
         "Strength of the fill in hand against sliding on a level plane",
         source=BASHA.at("eq. 15, solved"),
         requires={"k_h < (1 - k_v) * tan(phi) + 2 * c_n": "the fill slides, however it is reinforced"},
     )
-    return formula if cohesive else formula.without("c_n")
+    return (formula if cohesive else formula.without("c_n")).using(A=f"A{tag}")
 
 
 def held_wedge(tag: str = "", *, cohesive: bool = True) -> Steps:
     """`theta_cr` and `K`: the plane that needs the most of the reinforcement, and how much."""
-    A, B, theta, cot = (name + tag for name in ("A", "B", "theta_cr", "n_cr"))
     plane, solved = "Critical plane, from the vertical", "eq. 15, solved"
-    return [
+    steps: Steps = [
         _line(
-            f"{B} = ((1 - k_v) * tan(phi) + m_f * tan(delta_w) + 2 * c_n) / cos(phi)**2",
+            "B = ((1 - k_v) * tan(phi) + m_f * tan(delta_w) + 2 * c_n) / cos(phi)**2",
             "A term in the critical plane",
             solved,
             cohesive,
         ),
         If(
-            f"{B} > {A} * tan(phi)**2",
-            [_line(f"{theta} = atan(sqrt({B} / {A}) - tan(phi))", plane, solved, cohesive)],
-            [Formula(f"{theta} = '0 deg'", plane, source=DEFINITION)],
+            "B > A * tan(phi)**2",
+            [_line("theta_cr = atan(sqrt(B / A) - tan(phi))", plane, solved, cohesive)],
+            [Formula("theta_cr = '0 deg'", plane, source=DEFINITION)],
             says=(None, "No wedge needs more than the facing does by itself"),
         ),
-        _line(f"{cot} = cot({theta} + phi)", "Slope of the soil's reaction on it", "eq. 13", cohesive),
+        _line("n_cr = cot(theta_cr + phi)", "Slope of the soil's reaction on it", "eq. 13", cohesive),
         _line(
-            f"""K_net{tag} = tan({theta}) * (k_h + (1 - k_v) * {cot}) - m_f * (1 + tan(delta_w) * {cot})
-                             - 2 * c_n * ({cot} + tan({theta}))""",
+            """K_net = tan(theta_cr) * (k_h + (1 - k_v) * n_cr) - m_f * (1 + tan(delta_w) * n_cr)
+                             - 2 * c_n * (n_cr + tan(theta_cr))""",
             "What the wedge needs, less what the facing and the cohesion give",
             "eq. 14, corrected",
             cohesive,
         ),
-        Formula(f"K{tag} = max(K_net{tag}, 0)", "Force coefficient of the reinforcement", source=DEFINITION),
+        Formula("K = max(K_net, 0)", "Force coefficient of the reinforcement", source=DEFINITION),
     ]
+    return _tagged(steps, tag, A=f"A{tag}")
 
 
 def horizontal_thrust(friction: str, tag: str, *, A: str = "A", cohesive: bool = True) -> Steps:
     """`P_h`: the greatest thrust of a plane wedge on a vertical face with this angle of friction."""
-    u, theta, cot, P = (name + tag for name in ("u", "theta_a", "n_a", "P_h"))
-    both, solved = f"phi_t{tag}", "eq. 9, solved"
+    solved = "eq. 9, solved"
     lines = [
         (
-            f"{u} = max((1 - k_v + k_h * tan(phi)) * sin({both}) + 2 * c_n * cos({both}), 0) / {A}",
+            "u = max((1 - k_v + k_h * tan(phi)) * sin(phi_t) + 2 * c_n * cos(phi_t), 0) / A",
             "A term in the plane of the greatest thrust",
         ),
         (
-            f"{theta} = atan({u} / (sin({both}) + sqrt(sin({both})**2 + {u} * cos({both}))))",
+            "theta_a = atan(u / (sin(phi_t) + sqrt(sin(phi_t)**2 + u * cos(phi_t))))",
             "That plane, from the vertical",
         ),
-        (f"{cot} = cot({theta} + phi)", "Slope of the soil's reaction on it"),
+        ("n_a = cot(theta_a + phi)", "Slope of the soil's reaction on it"),
         (
-            f"""K_h{tag} = (tan({theta}) * (k_h + (1 - k_v) * {cot}) - 2 * c_n * ({cot} + tan({theta})))
-                           / (1 + tan({friction}) * {cot})""",
+            """K_h = (tan(theta_a) * (k_h + (1 - k_v) * n_a) - 2 * c_n * (n_a + tan(theta_a)))
+                           / (1 + tan(delta) * n_a)""",
             "Coefficient of the horizontal thrust",
         ),
-        (f"{P} = max(K_h{tag}, 0) * gamma * H**2 / 2", "Horizontal thrust"),
+        ("P_h = max(K_h, 0) * gamma * H**2 / 2", "Horizontal thrust"),
     ]
     first, *rest = (_line(*each, solved, cohesive) for each in lines)
-    bounded = Require(f"sin({both})**2 + {u} * cos({both}) > 0", "no thrust at this angle can hold the wedge")
-    total = Formula(f"{both} = phi + {friction}", "Sum of the two friction angles", source=DEFINITION)
-    return [total, first, bounded, rest]
+    bounded = Require("sin(phi_t)**2 + u * cos(phi_t) > 0", "no thrust at this angle can hold the wedge")
+    total = Formula("phi_t = phi + delta", "Sum of the two friction angles", source=DEFINITION)
+    return _tagged([total, first, bounded, rest], tag, A=A, delta=friction)
 
 
 total_force = wedge_force.using("Total force in the reinforcement")
@@ -144,20 +150,21 @@ mid_height_length = Formula(
 def facing_moments(thrust: str, tag: str) -> Steps:
     """About the toe, with no reinforcement."""
     place = BASHA.at("eq. 20, corrected")
-    return [
+    moments = [
         Formula(
-            f"M_o{tag} = {thrust} * H / 3 + k_h * W_f * H / 2",
+            "M_o = P_h * H / 3 + k_h * W_f * H / 2",
             "Moment overturning the facing",
             unit="kN m/m",
             source=place,
         ),
         Formula(
-            f"M_r{tag} = (1 - k_v) * W_f * t / 2 + {thrust} * tan(delta_w) * t",
+            "M_r = (1 - k_v) * W_f * t / 2 + P_h * tan(delta_w) * t",
             "Moment holding the facing up",
             unit="kN m/m",
             source=place,
         ),
     ]
+    return _tagged(moments, tag, P_h=thrust)
 
 
 def design_coefficient(thrust: str, tag: str) -> Steps:
@@ -170,9 +177,11 @@ def design_coefficient(thrust: str, tag: str) -> Steps:
             unit="",
             source=STATICS,
         ),
-        Formula(f"K_d = max(K{tag}, K_ot)", "Design coefficient of the layers", source=DEFINITION),
+        Formula("K_d = max(K, K_ot)", "Design coefficient of the layers", source=DEFINITION).using(
+            K=f"K{tag}"
+        ),
         Formula(
-            f"theta_d = max(theta_cr, theta_cr{tag})" if tag else "theta_d = theta_cr",
+            "theta_d = max(theta_cr, theta_cr_0)" if tag else "theta_d = theta_cr",
             ANCHOR_PLANE,
             source=DEFINITION,
         ),

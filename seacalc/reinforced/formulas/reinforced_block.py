@@ -58,26 +58,25 @@ class Shaking:
     tipping: str = "k_h"
     upward: str = "k_v"
 
+    def _in_its_symbols(self, formula: Formula, name: str, factor: str) -> Formula:
+        coefficients = {"K_b": self.thrust, "k_h": self.sideways, "k_t": self.tipping, "k_v": self.upward}
+        return formula.renamed(coefficients | {"L": name, "FS": factor or "1"})
+
     def sliding_length(self, name: str, description: str, factor: str = "") -> Formula:
         """The length at which friction is `factor` times the driving force."""
-        times = factor and f"{factor} * "
-        return Formula(
-            f"""{name} = H / 2 * {self.thrust} * max({times}cos(delta) - mu * sin(delta), 0)
-                         / ((1 - {self.upward}) * mu - {times}{self.sideways})""",
+        length = Formula(
+            "L = H / 2 * K_b * max(FS * cos(delta) - mu * sin(delta), 0) / ((1 - k_v) * mu - FS * k_h)",
             description,
             source=TWO_WEDGES,
         )
+        return self._in_its_symbols(length, name, factor)
 
     def overturning_length(self, name: str, description: str, factor: str = "") -> list[Formula]:
         """The length at which the restoring moment is `factor` times the overturning one."""
-        times, K, weight = factor and f"{factor} * ", self.thrust, f"(1 - {self.upward})"
         factored = ", as a coefficient" + (factor and " with the required factor")
         terms = [
-            (
-                f"a_1 = {times}{self.tipping} - {K} * sin(delta)",
-                f"Net tipping moment that grows with the length{factored}",
-            ),
-            (f"a_0 = {times}{K} * cos(delta) * y_P / H", f"Tipping moment of the thrust alone{factored}"),
-            (f"{name} = H * (a_1 + sqrt(a_1**2 + 4 * {weight} * a_0)) / (2 * {weight})", description),
+            ("a_1 = FS * k_t - K_b * sin(delta)", f"Net tipping moment that grows with the length{factored}"),
+            ("a_0 = FS * K_b * cos(delta) * y_P / H", f"Tipping moment of the thrust alone{factored}"),
+            ("L = H * (a_1 + sqrt(a_1**2 + 4 * (1 - k_v) * a_0)) / (2 * (1 - k_v))", description),
         ]
-        return [Formula(*term, source=TWO_WEDGES) for term in terms]
+        return [self._in_its_symbols(Formula(*term, source=TWO_WEDGES), name, factor) for term in terms]

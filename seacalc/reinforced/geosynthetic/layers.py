@@ -44,10 +44,10 @@ def anchorage(coefficient: str, *, per_weight: bool = False) -> Steps:
 def every_layer(coefficient: str) -> Steps:
     """From the greatest `coefficient`, `theta_d` and `L_e`: `T_max`, `L_pullout` and the spacing."""
     spacing = Formula(
-        f"S_max = T_allow / (FS_required_rupture * {coefficient} * gamma * H)",
+        "S_max = T_allow / (FS_required_rupture * K * gamma * H)",
         "Spacing that the given strength allows at the base",
         source=BASHA,
-    )
+    ).using(K=coefficient)
     return [
         Formula("L_wedge = H * tan(theta_d)", "Width of the wedge at the crest", source=STATICS),
         Note("Tension and grip both grow in step with depth, so every layer needs the same anchorage."),

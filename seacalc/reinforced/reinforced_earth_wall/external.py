@@ -117,7 +117,7 @@ SEISMIC: Steps = [
         says=(None, None),
     ),
     Heading("Loads on the block", 2),
-    loads.BASE.shaking(),
+    loads.base_shaking,
     Note(
         "As in the paper, the thrust keeps its own worse sign of $k_v$ while the weight takes each sign "
         "in turn. This envelope errs on the safe side."

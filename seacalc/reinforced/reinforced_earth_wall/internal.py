@@ -21,7 +21,7 @@ from seacalc.engine import (
     Worst,
 )
 from seacalc.reinforced.formulas import reinforcement
-from seacalc.reinforced.formulas.barrier_loads import LAYER, equation
+from seacalc.reinforced.formulas.barrier_loads import equation, layer_shaking, layer_thrust
 from seacalc.reinforced.inputs import LAYERS_OF_REINFORCEMENT, MOST_LAYERS
 from seacalc.reinforced.reinforced_earth_wall.external import within_capacity
 from seacalc.soil.formulas import earth_pressure as wedge
@@ -73,7 +73,7 @@ _OVERBURDEN: Steps = [
         "Effective overburden",
         source=equation(43, corrected=True),
     ),
-    LAYER.static_thrust(),
+    layer_thrust,
 ]
 _from_pressure = Formula("T_sigma = K_aw * sigma_i * S_z", "Tension from that pressure", source=equation(39))
 _TENSION: Steps = [
@@ -93,10 +93,10 @@ def _layers(tension: Steps, columns: Sequence[str], grip: str, factor: str) -> S
             tension,
             reinforcement.length_in_wedge,
             Formula(
-                f"L_e = {factor} * T_p / (2 * C_i * {grip} * tan(phi_1))",
+                "L_e = FS_required * T_p / (2 * C_i * sigma_grip * tan(phi_1))",
                 "Anchorage beyond the wedge",
                 source=equation("52, 53", corrected=True),
-            ),
+            ).using(FS_required=factor, sigma_grip=grip),
             reinforcement.layer_length,
         ],
         columns=["z_i", "sigma_i", "T_sigma", *columns, "T_i", "L_w", "L_e", "L_i"],
@@ -151,7 +151,7 @@ SEISMIC: Steps = [
     _mean_tension,
     _layers(
         [
-            LAYER.shaking(),
+            layer_shaking,
             Formula(
                 "sigma_i = v_max * s_i + 6 * M_o_i / L**2",
                 _PRESSURE,

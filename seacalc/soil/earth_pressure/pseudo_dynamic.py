@@ -21,7 +21,7 @@ _WAVES: Steps = [
 
 
 def _at_an_instant(K: str, P: str, what: str, coefficient: Steps) -> Steps:
-    thrust = Formula(f"{P} = {K} * gamma * H**2 / 2", f"Pseudo-dynamic {what}", source=_SOURCE)
+    thrust = Formula("P = K * gamma * H**2 / 2", f"Pseudo-dynamic {what}", source=_SOURCE).using(P=P, K=K)
     return [waves.at_instant(waves.WEDGE), coefficient, thrust]
 
 
@@ -44,7 +44,7 @@ def _over_a_cycle(K: str, P: str, instant: Steps, steady: Steps, *, active: bool
         waves.height_of_thrust(active=active),
         waves.at_instant(waves.BLOCK),
         waves.load_on_wedge(waves.BLOCK, active=active),
-        Formula(f"p_base = {K} * gamma * H * w_b / w_s", "Pressure at the base", source=_SOURCE),
+        Formula("p_base = K * gamma * H * w_b / w_s", "Pressure at the base", source=_SOURCE).using(K=K),
         [each.without("theta") for each in pseudo_static.components(P, active=active)],
     ]
     rows = [

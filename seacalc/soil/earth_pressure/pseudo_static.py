@@ -9,10 +9,10 @@ _HEIGHT = "Height of the thrust above the base"
 at_a_third = Formula("y_P = H / 3", _HEIGHT, source=STATICS)
 
 
-def _increment_at(height: str, source: Source) -> Step:
+def _increment_at(equation: str, source: Source) -> Step:
     return If(
         "Delta_P_ae > 0",
-        [Formula(f"y_P = (P_a * H / 3 + Delta_P_ae * {height}) / P_ae", _HEIGHT, source=source)],
+        [Formula(equation, _HEIGHT, source=source)],
         [at_a_third],
         says=("The increment acts above the static thrust", "There is no increment"),
     )
@@ -21,8 +21,12 @@ def _increment_at(height: str, source: Source) -> Step:
 def components(thrust: str, *, active: bool) -> list[Formula]:
     angle, vertical = ("delta + theta", "down on the wall") if active else ("delta - theta", "up on the wall")
     return [
-        Formula(f"P_h = {thrust} * cos({angle})", "Horizontal part of the thrust", source=STATICS),
-        Formula(f"P_v = {thrust} * sin({angle})", f"Vertical part, {vertical}", source=STATICS),
+        Formula("P_h = P * cos(angle)", "Horizontal part of the thrust", source=STATICS).using(
+            P=thrust, angle=angle
+        ),
+        Formula("P_v = P * sin(angle)", f"Vertical part, {vertical}", source=STATICS).using(
+            P=thrust, angle=angle
+        ),
     ]
 
 
@@ -44,9 +48,9 @@ SHAKEN_ACTIVE: Steps = [
     Select(
         "increment",
         {
-            "is1893": [_increment_at("H / 2", IS_1893)],
+            "is1893": [_increment_at("y_P = (P_a * H / 3 + Delta_P_ae * H / 2) / P_ae", IS_1893)],
             "seed_whitman": [
-                _increment_at("0.6 * H", SEED_WHITMAN),
+                _increment_at("y_P = (P_a * H / 3 + Delta_P_ae * 0.6 * H) / P_ae", SEED_WHITMAN),
                 Formula(
                     "Delta_P_SW = 0.75 * k_h * gamma * H**2 / 2",
                     "Their shortcut for the increment on a vertical wall under level ground, for "

@@ -15,10 +15,10 @@ seismic_angle = Formula(
 )
 
 
-def _active(K: str, r: str, source: Source) -> list[Formula]:
+def _active(source: Source) -> list[Formula]:
     return [
         Formula(
-            f"""{r} = sqrt(sin(phi + delta) * sin(phi - beta - psi)
+            """r_ae = sqrt(sin(phi + delta) * sin(phi - beta - psi)
                            / (cos(delta + theta + psi) * cos(beta - theta)))""",
             "Root in the active coefficient",
             source=source,
@@ -30,18 +30,18 @@ def _active(K: str, r: str, source: Source) -> list[Formula]:
             },
         ),
         Formula(
-            f"""{K} = cos(phi - theta - psi)**2
-                      / (cos(psi) * cos(theta)**2 * cos(delta + theta + psi) * (1 + {r})**2)""",
+            """K_ae = cos(phi - theta - psi)**2
+                      / (cos(psi) * cos(theta)**2 * cos(delta + theta + psi) * (1 + r_ae)**2)""",
             "Active earth pressure coefficient",
             source=source,
         ),
     ]
 
 
-def _passive(K: str, r: str, source: Source) -> list[Formula]:
+def _passive(source: Source) -> list[Formula]:
     return [
         Formula(
-            f"""{r} = sqrt(sin(phi + delta) * sin(phi + beta - psi)
+            """r_pe = sqrt(sin(phi + delta) * sin(phi + beta - psi)
                            / (cos(delta - theta + psi) * cos(beta - theta)))""",
             "Root in the passive coefficient",
             source=source,
@@ -50,20 +50,20 @@ def _passive(K: str, r: str, source: Source) -> list[Formula]:
                 "phi + delta + beta - theta < '90 deg'": "no plane wedge can be pushed out",
                 "delta - theta + psi < '90 deg'": "no thrust at this angle can move the wedge",
                 "abs(beta - theta) < '90 deg'": "the wall and the ground enclose no wedge",
-                f"{r} < 1": "the passive formula has no finite value",
+                "r_pe < 1": "the passive formula has no finite value",
             },
         ),
         Formula(
-            f"""{K} = cos(phi + theta - psi)**2
-                      / (cos(psi) * cos(theta)**2 * cos(delta - theta + psi) * (1 - {r})**2)""",
+            """K_pe = cos(phi + theta - psi)**2
+                      / (cos(psi) * cos(theta)**2 * cos(delta - theta + psi) * (1 - r_pe)**2)""",
             "Passive earth pressure coefficient",
             source=source,
         ),
     ]
 
 
-def _at_rest(formulas: list[Formula]) -> list[Formula]:
-    return [formula.without("psi") for formula in formulas]
+def _at_rest(formulas: list[Formula], **names: str) -> list[Formula]:
+    return [formula.without("psi").renamed(names) for formula in formulas]
 
 
 def level_and_vertical(formulas: list[Formula]) -> list[Formula]:
@@ -71,19 +71,17 @@ def level_and_vertical(formulas: list[Formula]) -> list[Formula]:
     return [formula.without("beta", "theta") for formula in formulas]
 
 
-coulomb_active = _at_rest(_active("K_a", "r_a", COULOMB))
-coulomb_passive = _at_rest(_passive("K_p", "r_p", COULOMB))
-seismic_active = _active("K_ae", "r_ae", MONONOBE_OKABE)
-seismic_passive = _passive("K_pe", "r_pe", MONONOBE_OKABE)
+coulomb_active = _at_rest(_active(COULOMB), K_ae="K_a", r_ae="r_a")
+coulomb_passive = _at_rest(_passive(COULOMB), K_pe="K_p", r_pe="r_p")
+seismic_active, seismic_passive = _active(MONONOBE_OKABE), _passive(MONONOBE_OKABE)
 
 # For level ground behind a vertical face.
-active_slip_plane, passive_slip_plane = (
-    Formula(
-        f"alpha = '90 deg' - atan({r} / ((1 {sign} {r}) * tan(phi - psi)))",
-        "Slope of the critical slip plane",
-        source=MONONOBE_OKABE,
-    )
-    for r, sign in (("r_ae", "+"), ("r_pe", "-"))
+_PLANE = "Slope of the critical slip plane"
+active_slip_plane = Formula(
+    "alpha = '90 deg' - atan(r_ae / ((1 + r_ae) * tan(phi - psi)))", _PLANE, source=MONONOBE_OKABE
+)
+passive_slip_plane = Formula(
+    "alpha = '90 deg' - atan(r_pe / ((1 - r_pe) * tan(phi - psi)))", _PLANE, source=MONONOBE_OKABE
 )
 
 static_thrust = Formula("P_a = K_a * gamma * H**2 / 2", "Static thrust", source=COULOMB)

@@ -104,9 +104,9 @@ def _integrals(way: str, speed: str, bodies: tuple[Body, ...]) -> Steps:
     ]
     steps: list[Step] = [
         _formula(
-            f"{x} = 2 * pi * H / (T * {speed})",
+            "x = 2 * pi * H / (T * V)",
             f"Lag of the {_DIRECTIONS[way]} shaking from base to crest, in radians",
-        ),
+        ).using(x=x, V=speed),
         If(
             f"{x} < {_SMALL_LAG}",
             [_integral(part, way, n, _series(part, n, x)) for part, n in wanted],
@@ -154,27 +154,25 @@ def inertia_integrals(*bodies: Body) -> Steps:
 
 def peak(body: Body, way: str = "h") -> Formula:
     """`J_hs`, say: the greatest share of the coefficient that the body feels in a cycle."""
-    of = way + body.letter
-    return _formula(f"J_{of} = sqrt(C_{of}**2 + S_{of}**2)", f"Peak share of $k_{way}$ in {body.words}")
+    share = _formula("J = sqrt(C**2 + S**2)", f"Peak share of $k_{way}$ in {body.words}")
+    return share.using(**{part: f"{part}_{way}{body.letter}" for part in "JCS"})
 
 
 def at_instant(body: Body) -> list[Formula]:
     """`k_hs` and `k_vs`, say: the body's own seismic coefficients at `tau`."""
     return [
         _formula(
-            f"k_{of} = k_{way} * (C_{of} * sin(tau) - S_{of} * cos(tau))",
+            "k_t = k * (C * sin(tau) - S * cos(tau))",
             f"{words.capitalize()} coefficient of {body.words} at this instant",
-        )
+        ).using(k_t=f"k_{of}", k=f"k_{way}", C=f"C_{of}", S=f"S_{of}")
         for way, words in _DIRECTIONS.items()
         for of in [way + body.letter]
     ]
 
 
 rigid_at_instant = [
-    _formula(
-        f"k_{way}w = k_{way} * sin(tau)", f"{words.capitalize()} coefficient of the base at this instant"
-    )
-    for way, words in _DIRECTIONS.items()
+    _formula("k_hw = k_h * sin(tau)", "Horizontal coefficient of the base at this instant"),
+    _formula("k_vw = k_v * sin(tau)", "Vertical coefficient of the base at this instant"),
 ]
 
 greatest_ratio: Steps = [
@@ -200,14 +198,14 @@ greatest_ratio: Steps = [
 def tilt_limit(tangent: str) -> Formula:
     """`psi_peak`, from its tangent. A search skips instants with no equilibrium, so this comes first."""
     return Formula(
-        f"psi_peak = atan({tangent})",
+        "psi_peak = atan(k_peak)",
         "Greatest tilt of the resultant body force in the cycle",
         source=PSEUDO_DYNAMIC_WEDGE,
         requires={
             "psi_peak < phi": "the fill slides by itself for part of the cycle",
             "delta + psi_peak < '90 deg'": "no thrust at this angle holds the wedge all through the cycle",
         },
-    )
+    ).using(k_peak=tangent)
 
 
 greatest_tilt: Steps = [greatest_ratio, tilt_limit("k_peak")]
@@ -219,7 +217,7 @@ def _coefficient(formulas: list[Formula], K: str, description: str) -> Steps:
         wedge.seismic_angle.using(k_h="k_hs", k_v="k_vs"),
         root,
         steady.using("Mononobe-Okabe's coefficient at this tilt", **{K: "K_MO"}),
-        _formula(f"{K} = (1 - k_vs) * K_MO", description),
+        _formula("K = (1 - k_vs) * K_MO", description).using(K=K),
     ]
 
 
@@ -230,11 +228,11 @@ passive_at_instant = _coefficient(wedge.seismic_passive, "K_pe", "Pseudo-dynamic
 
 def load_on_wedge(body: Body, *, active: bool) -> Formula:
     """`w_s`, say: the thrust on the plane `alpha` is in proportion to it."""
-    of = body.letter
-    angle, plus = ("alpha - phi", "+") if active else ("alpha + phi", "-")
-    return _formula(
-        f"w_{of} = (1 - k_v{of}) * sin({angle}) {plus} k_h{of} * cos({angle})",
-        f"Body force across the soil's reaction, for {body.words}",
+    words = f"Body force across the soil's reaction, for {body.words}"
+    pushing = _formula("w = (1 - k_v) * sin(alpha - phi) + k_h * cos(alpha - phi)", words)
+    resisting = _formula("w = (1 - k_v) * sin(alpha + phi) - k_h * cos(alpha + phi)", words)
+    return (pushing if active else resisting).using(
+        w=f"w_{body.letter}", k_h=f"k_h{body.letter}", k_v=f"k_v{body.letter}"
     )
 
 

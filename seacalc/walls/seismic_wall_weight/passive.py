@@ -16,6 +16,7 @@ from seacalc.engine import (
     Warn,
     Worst,
     needs,
+    renamed,
 )
 from seacalc.soil.formulas import earth_pressure as wedge
 from seacalc.soil.formulas import pseudo_dynamic as waves
@@ -26,14 +27,15 @@ _resistance = wedge.seismic_thrust.using("Passive resistance", P_ae="P_pe", K_ae
 
 
 def _capacity(k_h: str, k_v: str) -> Steps:
-    return [
-        Formula(f"N = (1 - {k_v}) * W - P_pe * sin(delta)", "Normal force on the base", source=STATICS),
+    steps = [
+        Formula("N = (1 - k_v) * W - P_pe * sin(delta)", "Normal force on the base", source=STATICS),
         Formula(
-            f"R_push = P_pe * cos(delta) + mu * max(N, 0) - {k_h} * W",
+            "R_push = P_pe * cos(delta) + mu * max(N, 0) - k_h * W",
             "Outside push that the wall can take",
             source=STATICS,
         ),
     ]
+    return renamed(steps, k_h=k_h, k_v=k_v)
 
 
 _STEADY: Steps = [

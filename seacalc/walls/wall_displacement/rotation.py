@@ -30,13 +30,13 @@ _HEIGHT = "Height of the thrust above the base"
 
 def _moments_at_instant(side: Side, *, lags: bool) -> Steps:
     P, K = f"P_{side.letter}e", f"K_{side.letter}e"
-    raised = f"y_P = max(P_{side.letter} * H / 3 + ({P} - P_{side.letter}) * H / 2, 0) / {P}"
+    raised = Formula("y_P = max(P_0 * H / 3 + (P - P_0) * H / 2, 0) / P", _HEIGHT, source=STATICS)
     in_step: Steps = [
         side.seismic_force("k_hw", "k_vw"),
         Select(
             "thrust_height",
             {
-                "increment_at_half": [Formula(raised, _HEIGHT, source=STATICS)],
+                "increment_at_half": [raised.using(P=P, P_0=f"P_{side.letter}")],
                 "all_at_third": [Formula("y_P = H / 3", _HEIGHT, source=STATICS)],
             },
         ),
@@ -45,10 +45,10 @@ def _moments_at_instant(side: Side, *, lags: bool) -> Steps:
         waves.at_instant(waves.WEDGE),
         waves.active_at_instant if side.active else waves.passive_at_instant,
         Formula(
-            f"{P} = {K} * gamma * H**2 / 2",
+            "P = K * gamma * H**2 / 2",
             "Force of the soil at this instant",
             source=waves.PSEUDO_DYNAMIC_WEDGE,
-        ),
+        ).using(P=P, K=K),
         waves.height_of_thrust(active=side.active),
     ]
     return [

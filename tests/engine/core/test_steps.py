@@ -19,6 +19,7 @@ from seacalc import (
     NoSolution,
     earth_pressure,
 )
+from seacalc.engine import Recall
 from seacalc.engine.core.condition import Given
 from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.steps.branches import Select
@@ -175,7 +176,7 @@ def test_a_value_does_not_leak_from_one_case_into_the_next():
 
 def test_later_steps_read_only_the_results_that_a_case_names_but_a_user_may_look_up_any():
     case = Case("A", [Formula("y = 2 * x"), Formula("w = 3 * y")], results=["w"], suffix="_a")
-    assert_answers(calc_of([case, Formula("z = w_a")]), "y_a", [1, 2], [2, 4])
+    assert_answers(calc_of([case, Recall("w_a"), Formula("z = w_a")]), "y_a", [1, 2], [2, 4])
     with pytest.raises(DefinitionError, match="among the results of its case"):
         calc_of([case, Formula("z = y_a")])(x=1)
 

@@ -216,7 +216,7 @@ def _highest_peak(try_values: Try, low: Any, high: Any) -> list[Any]:
     is_rival = is_peak & (abs(np.arange(_FIRST_SCAN).reshape(-1, *[1] * best.ndim) - best) > 1)
     rival = np.asarray(np.where(is_rival, heights, -np.inf).argmax(axis=0))
     both = np.stack([at(tried, best), at(tried, rival)])
-    places, heights = peak_near(height, both, tried[1] - tried[0], _PEAK_RESCANS, tie=1e-16)
+    places, heights = peak_near(height, both, tried[1] - tried[0], _PEAK_RESCANS)
     winner = np.asarray(heights.argmax(axis=0))
     return [np.where(np.isfinite(at(heights, winner)), np.clip(at(places, winner), *ends), np.nan)]
 
