@@ -12,7 +12,7 @@ from seacalc.engine.core.from_sympy import text_of
 from seacalc.engine.core.lines import Compared
 from seacalc.engine.core.message import Message, in_words, message
 from seacalc.engine.core.operations import RELATIONS
-from seacalc.engine.core.prune import pruned
+from seacalc.engine.core.prune import ZERO, pruned
 from seacalc.engine.core.scope import Scope
 from seacalc.engine.core.value import Value
 
@@ -50,6 +50,15 @@ class Condition:
         self._checked = None if doubts else function_of(self.expr, "number")
         return truth
 
+    def margins(self, scope: Scope) -> tuple[tuple[Expr, dict[str, Value]], ...]:
+        """What is above zero wherever this holds, with its operands."""
+        operator, sides = split(self.expr)
+        if operator not in ("<", ">"):
+            return ()
+        low, high = sides if operator == "<" else sides[::-1]
+        margin = high if low is ZERO else build("-", high, low)
+        return ((margin, scope.operands(margin)),)
+
     def renamed(self, names: Mapping[str, str]) -> "Condition":
         return Condition(renamed(self.expr, names))
 
@@ -84,6 +93,9 @@ class Given:
 
     def __init__(self, *names: str) -> None:
         self.names = names
+
+    def margins(self, scope: Scope) -> tuple[tuple[Expr, dict[str, Value]], ...]:
+        return ()
 
     def renamed(self, names: Mapping[str, str]) -> "Given":
         return Given(*(names.get(each, each) for each in self.names))

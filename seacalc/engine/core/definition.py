@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from seacalc.engine.core.arithmetic import Node
 from seacalc.engine.core.errors import DefinitionError, InputError, quoted, suggestion
+from seacalc.engine.core.expression import parse
 from seacalc.engine.core.inputs import Field, Input, Yielding, check_ranges
 from seacalc.engine.core.link import Link, Linkable, linked
 from seacalc.engine.core.proofreading import as_curve, as_fields, as_names, proofread
@@ -120,6 +121,9 @@ class Definition:
             problems += error.problems
         if problems:
             raise InputError(*problems)
+        if scope.tracing:
+            sure = [each.name for each in self.numbers if each.above == 0 and each.name in scope.values]
+            scope.positive = tuple((parse(name), {name: scope.values[name]}) for name in sure)
         for option in options.values():
             if isinstance(option, Tabular):
                 scope.write(option.listing())

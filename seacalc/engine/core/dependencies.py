@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from seacalc.engine.core.formula import Formula
 from seacalc.engine.core.scope import Step, Steps, flattened, walk
@@ -19,22 +20,32 @@ class Facts(NamedTuple):
     defines: frozenset[str]
     checks: frozenset[str]
     is_pure: bool
+    can_stop: bool
 
     @property
     def is_remark(self) -> bool:
         return not (self.defines or self.checks)
 
 
+_NONE: frozenset[str] = frozenset()
+_KNOWN: WeakKeyDictionary[Step, Facts] = WeakKeyDictionary()
+
+
 def facts_of(step: Step) -> Facts:
-    inside = list(walk([step]))
-    defines = frozenset(step.defines())
-    reads = reads_of([step])
-    return Facts(
-        reads if reads is None or isinstance(step, Formula) else reads | defines,
-        defines,
-        frozenset(each.name for each in inside if isinstance(each, Check)),
-        bool(defines) and all(each.is_pure for each in inside),
-    )
+    if (facts := _KNOWN.get(step)) is None:
+        inner, own = [facts_of(each) for each in step.inner(None)], step.reads()
+        is_plain = type(step).defines is Step.defines
+        defines = _NONE.union(*(each.defines for each in inner)) if is_plain else frozenset(step.defines())
+        reads = [None if own is None else frozenset(own), *(each.reads for each in inner)]
+        passing = _NONE if isinstance(step, Formula) else defines
+        facts = _KNOWN[step] = Facts(
+            None if None in reads else passing.union(*filter(None, reads)),
+            defines,
+            frozenset([step.name] if isinstance(step, Check) else []).union(*(each.checks for each in inner)),
+            step.is_pure and all(each.is_pure for each in inner),
+            isinstance(step, Require | Refuse) or any(each.can_stop for each in inner),
+        )
+    return facts
 
 
 def reads_of(steps: Iterable[Step]) -> frozenset[str] | None:
@@ -65,7 +76,7 @@ def only(steps: Step | Steps, *names: str) -> list[Step]:
     for step in reversed(flattened(steps)):
         facts = facts_of(step)
         wanted = facts.defines if needs_all else facts.defines & needed
-        can_stop = facts.is_remark and any(isinstance(each, Require | Refuse) for each in walk([step]))
+        can_stop = facts.is_remark and facts.can_stop
         if isinstance(step, Check) or not (wanted or can_stop):
             marked.append((step, facts, None))
             continue

@@ -8,7 +8,7 @@ from typing import Any, Self
 
 import sympy
 
-from seacalc.engine.core.arithmetic import Node, apply, evaluate, negation
+from seacalc.engine.core.arithmetic import Node, Truth, any_of, apply, evaluate, negation
 from seacalc.engine.core.bare_numbers import FULL_TURN, doubts_about, holds_an_angle, in_degrees
 from seacalc.engine.core.condition import Condition
 from seacalc.engine.core.dimensions import is_root_of_a_mass, unit_for
@@ -164,9 +164,7 @@ class Formula(Step):
         else:
             number, operands = self._fit(expr, operands, unit)
         if isinstance(number, Node):
-            if _may_have_no_value(expr):
-                no_value = negation(apply("finite", number))
-                scope.fail(no_value, f"No solution: ${self.name}$ has no finite value.")
+            scope.fail(_has_no_value(expr, number, scope), f"No solution: ${self.name}$ has no finite value.")
         elif not math.isfinite(number):
             found = ", ".join(f"${name}$ = {{{name}}}" for name in operands)
             scope.fail(True, f"No solution: ${self.name}$ has no finite value for {found}.")
@@ -226,10 +224,26 @@ def _unit_and_doubts(
     return unit, tuple(doubts)
 
 
+def _has_no_value(expr: Expr, number: Node, scope: Scope) -> Truth:
+    """Testing no more than this leaves an array free to skip the formulas that its outputs do not need."""
+    if (divisors := _divisors(expr)) is None:
+        return negation(apply("finite", number))
+    doubtful = [each for each in divisors if (each, scope.operands(each)) not in scope.positive]
+    return any_of(*(negation(apply("above", apply("abs", scope.compute(each)), 0.0)) for each in doubtful))
+
+
 @cache
-def _may_have_no_value(expr: Expr) -> bool:
-    """Testing only these leaves an array free to skip the formulas that its outputs do not need."""
+def _divisors(expr: Expr) -> tuple[Expr, ...] | None:
+    """The factors that it divides by. None when it may lack a value for some other reason."""
     operator, operands = split(expr)
-    by_a_number = operator in ("/", "**") and operands[1].is_Number and operands[1] != 0
-    is_safe = operator in _ALWAYS_FINITE or (by_a_number and (operator == "/" or operands[1].is_Integer))
-    return bool(operands) and (not is_safe or any(map(_may_have_no_value, operands)))
+    is_whole_power = operator == "**" and operands[1].is_Integer and operands[1] > 0
+    if operands and not (operator in _ALWAYS_FINITE or operator == "/" or is_whole_power):
+        return None
+    inner = [*map(_divisors, operands)]
+    own = _factors(operands[1]) if operator == "/" else ()
+    return None if None in inner else (*own, *(each for found in inner for each in found or ()))
+
+
+def _factors(expr: Expr) -> tuple[Expr, ...]:
+    operator, operands = split(expr)
+    return tuple(factor for each in operands for factor in _factors(each)) if operator == "*" else (expr,)

@@ -68,6 +68,7 @@ def renamed_in(template: str, names: Mapping[str, str]) -> str:
     return _FIELD.sub(rename, template)
 
 
+@lru_cache(maxsize=1024)
 def in_words(expr: Expr) -> str:
     """An expression as a template of plain text: '$psi$ < $phi$ - $beta$'."""
     operator, operands = split(expr)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from seacalc.engine.core.dependencies import facts_of
 from seacalc.engine.core.errors import DefinitionError, quoted, suggestion
 from seacalc.engine.core.expression import names_in
 from seacalc.engine.core.inputs import Choice, Field, Input, Option
@@ -22,12 +23,12 @@ def proofread(
 ) -> None:
     numbers = [each.name for each in fields if isinstance(each, Input)]
     columns = [column for each in fields if isinstance(each, Option) for column in each.columns]
-    every_step = list({id(step): step for step in walk(steps)}.values())
+    every_step = list(walk(steps))
     symbols = dict.fromkeys(
         [
             *numbers,
             *(each.name for each in columns),
-            *(n for step in every_step for n in (*step.defines(), *step.introduces())),
+            *(n for step in every_step for n in (*facts_of(step).defines, *step.introduces())),
         ]
     )
     for step in every_step:
@@ -51,7 +52,9 @@ def proofread(
 
 def _proofread_options(calc: str, fields: Sequence[Field], steps: Iterable[Step]) -> None:
     options = {each.name: each for each in fields if isinstance(each, Option)}
-    for step in steps:
+    every = list(walk(steps))
+    of_others = {id(inner) for step in every if isinstance(step, Use) for inner in walk(step.inner(None))}
+    for step in (each for each in every if id(each) not in of_others):
         if isinstance(step, Select):
             _require_known([step.option], options, f"{calc} selects on {{}}, which is no Choice and no Flag.")
             option = options[step.option]
@@ -65,8 +68,6 @@ def _proofread_options(calc: str, fields: Sequence[Field], steps: Iterable[Step]
             _require_known([step.over], tables, f"{calc} runs over {{}}, which is no TableInput.")
         elif isinstance(step, Use):
             _require_known(step.forwarded_options(), options, f"{calc} hands on {{}}, which is no input.")
-            continue
-        _proofread_options(calc, fields, step.inner(None))
 
 
 def as_fields(calc: str, inputs: Iterable[object]) -> tuple[Field, ...]:

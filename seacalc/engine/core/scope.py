@@ -1,7 +1,7 @@
 """The state in which steps run: the values so far, and the log of what has happened."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -36,7 +36,7 @@ class Step:
 
     def defines(self) -> Iterable[str]:
         """The names that this step gives a value to, itself or through its inner steps."""
-        return [name for step in self.inner(None) for name in step.defines()]
+        return dict.fromkeys(name for step in self.inner(None) for name in step.defines())
 
     def uses(self) -> Iterable[str]:
         """The symbols that this step itself reads, so that a misspelt one is found before any run."""
@@ -78,9 +78,14 @@ def renamed(steps: Step | Steps, /, **names: str) -> list[Step]:
 
 
 def walk(steps: Iterable[Step], options: Mapping[str, Any] | None = None) -> Iterator[Step]:
-    for step in steps:
-        yield step
-        yield from walk(step.inner(options), options)
+    """Each step before those inside it. One that stands in several places comes once."""
+    seen: set[int] = set()
+    waiting = list(steps)[::-1]
+    while waiting:
+        if id(step := waiting.pop()) not in seen:
+            seen.add(id(step))
+            yield step
+            waiting += list(step.inner(options))[::-1]
 
 
 class Failure(NamedTuple):
@@ -152,6 +157,7 @@ class Scope:
     from_cases: frozenset[str] = frozenset()
     log: Log = field(default_factory=Log)
     silent: bool = False
+    positive: tuple[tuple[Expr, dict[str, Value]], ...] = ()  # What the branches taken have shown to be.
 
     @property
     def writing(self) -> bool:
@@ -164,7 +170,13 @@ class Scope:
 
     def child(self) -> "Scope":
         """A copy with a log of its own, whose work the caller may keep or drop."""
-        return replace(self, values=dict(self.values), log=Log())
+        return self.but(values=dict(self.values), log=Log())
+
+    def but(self, **changes: Any) -> "Scope":
+        """`dataclasses.replace`, in a fifth of its time."""
+        other = object.__new__(Scope)
+        other.__dict__ = self.__dict__ | changes
+        return other
 
     def define(self, name: str, value: Value) -> None:
         self.values[name] = value

@@ -60,7 +60,7 @@ class If(Step):
     def run(self, scope: Scope) -> None:
         truth = self.condition.holds(scope)
         if isinstance(truth, Node):
-            _run_both(scope, truth, self.then, self.otherwise)
+            _run_both(scope, truth, self.then, self.otherwise, self.condition.margins(scope))
             return
         words = self.says[0 if truth else 1]
         if words is not None and scope.writing:
@@ -68,11 +68,14 @@ class If(Step):
         scope.run(self.then if truth else self.otherwise)
 
 
-def _run_both(scope: Scope, truth: Node, then: Iterable[Step], otherwise: Iterable[Step]) -> None:
+def _run_both(
+    scope: Scope, truth: Node, then: Iterable[Step], otherwise: Iterable[Step], margins: tuple[Any, ...] = ()
+) -> None:
     yes, no = (
-        replace(scope, values=dict(scope.values), active=all_of(scope.active, where))
+        scope.but(values=dict(scope.values), active=all_of(scope.active, where))
         for where in (truth, negation(truth))
     )
+    yes.positive += margins
     yes.run(then)
     no.run(otherwise)
     before = scope.values.get
@@ -144,7 +147,7 @@ class Unprinted(Step):
         return Unprinted(renamed(self.steps, **names))
 
     def run(self, scope: Scope) -> None:
-        replace(scope, silent=True).run(self.steps)
+        scope.but(silent=True).run(self.steps)
 
 
 class Zero(Step):

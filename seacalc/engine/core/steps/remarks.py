@@ -25,7 +25,7 @@ class _Remark(Step):
         return other
 
 
-@dataclass
+@dataclass(eq=False)
 class Heading(_Remark):
     """Level 1 opens a topic, and level 2 a part of a topic or of a load case."""
 
@@ -36,7 +36,7 @@ class Heading(_Remark):
         scope.write(Titled(scope.say(self.text), self.level))
 
 
-@dataclass
+@dataclass(eq=False)
 class Note(_Remark):
     """A sentence in the working."""
 

@@ -56,7 +56,7 @@ class Signs(Trials):
         return [Alternative(label, [_Signed(self.symbol, reverse)]) for reverse in (False, True)]
 
 
-@dataclass
+@dataclass(eq=False)
 class _Signed(Step):
     symbol: str
     reverse: bool
@@ -106,7 +106,7 @@ class Factors(OneOf):
         super().__init__({label: _Set(each, described or {}, cited) for label, each in sets.items()})
 
 
-@dataclass
+@dataclass(eq=False)
 class _Set(Step):
     factors: Mapping[str, float]
     described: Mapping[str, str]

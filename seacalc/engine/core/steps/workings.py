@@ -60,7 +60,11 @@ class Plan:
         self._positions: dict[frozenset[str], list[int]] = {}
         differs, seen, is_open = set(varied), set(varied), True
         for position, (step, facts) in enumerate(zip(steps, self._facts, strict=True)):
-            reads = None if facts.reads is None or not facts.is_pure else tuple(facts.reads & differs)
+            reads = (
+                None
+                if facts.reads is None or not (facts.is_pure and facts.defines)
+                else tuple(facts.reads & differs)
+            )
             self._varied.append(reads)
             is_open = is_open and facts.reads is not None and not isinstance(step, Heading | Note)
             if is_open and reads == () and facts.defines.isdisjoint(seen):
