@@ -7,7 +7,7 @@ from seacalc.buildings import inputs as shared
 from seacalc.buildings.compared import COLUMNS, PRESSURES, SPEEDS, SUMMARY_TABLE
 from seacalc.buildings.figures.comparison import drawings
 from seacalc.buildings.inputs import FLOW
-from seacalc.engine import Assume, Calc, Case, Field, Given, If, NotChecked, unused
+from seacalc.engine import Assume, Briefly, Calc, Case, Field, Given, If, NotChecked, unused
 from seacalc.sea.inputs import DENSITY
 
 INPUTS: list[Field] = [
@@ -34,7 +34,7 @@ tsunami_load_comparison = Calc(
         NotChecked("Which model suits the site. They describe different flows, from a surge to a breaker."),
         If(Given("n", "H_r", "f"), [], unused(["cot_beta"], "without $n$, or $H_r$ and $f$")),
         [
-            Case(title, steps, suffix=f"_{name}", results=COLUMNS)
+            Case(title, Briefly(steps), suffix=f"_{name}", results=COLUMNS)
             for name, (title, steps) in (PRESSURES | SPEEDS).items()
         ],
         SUMMARY_TABLE,

@@ -26,6 +26,7 @@ def add_outputs(command: argparse.ArgumentParser, endings: str) -> None:
     )
     command.add_argument("--units", metavar="SI|US", help="the units of the sheet")
     command.add_argument("--paper", metavar="A4|Letter", help="the paper of the sheet")
+    command.add_argument("--detail", metavar="summary|standard|full", help="how much the sheet shows")
 
 
 def chain_in(path: Path, settings: list[str]) -> Chain[Result]:

@@ -21,6 +21,7 @@ from seacalc.engine.core.steps.branches import If, Select, Unprinted, Zero
 from seacalc.engine.core.steps.cases import Case
 from seacalc.engine.core.steps.checks import Check, Tally
 from seacalc.engine.core.steps.columns import Only, Running
+from seacalc.engine.core.steps.detail import Briefly, InFull
 from seacalc.engine.core.steps.each import Count, Each
 from seacalc.engine.core.steps.on_request import OnRequest
 from seacalc.engine.core.steps.remarks import (
@@ -49,6 +50,7 @@ from seacalc.engine.core.value import Value, significant
 from seacalc.engine.drawing.cycle import Cycle
 from seacalc.engine.drawing.drawing import HALF, WIDE, Drawing
 from seacalc.engine.drawing.labels import colour
+from seacalc.engine.drawing.restating import kilo
 from seacalc.engine.drawing.sketch import (
     BACKING,
     CONCRETE,
@@ -62,7 +64,6 @@ from seacalc.engine.drawing.sketch import (
     WET_SOIL,
     Point,
     Sketch,
-    kilo,
     labelled,
     math_label,
     spread,
@@ -83,6 +84,7 @@ from seacalc.engine.files.text import (
 
 __all__ = [  # noqa: RUF022
     # A calc, its inputs and its steps.
+    "Briefly", "InFull",
     "Assume", "Calc", "Case", "Catalogue", "Check", "Choice", "Count", "Each", "Factors", "Field", "Flag",
     "Force", "Forces", "Formula", "Given", "Heading", "If", "Input", "Instants", "Iterate", "Meaningless",
     "NotChecked", "Note", "OnRequest", "OneOf", "Only", "Option", "Procedure", "Recall", "Refuse",

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from seacalc.engine import Case, Note, Steps, Table
+from seacalc.engine import Case, Steps, Table
 
 
 def beside(pseudo_dynamic: Steps, pseudo_static: Steps, compared: Mapping[str, str]) -> Steps:
@@ -20,9 +20,8 @@ def side_by_side(compared: Mapping[str, str]) -> Steps:
             "Both models of the shaking",
             ["Result", "Pseudo-dynamic", "Pseudo-static"],
             [[words, f"{{{name}}}", f"{{{name}_pseudo_static}}"] for name, words in compared.items()],
-        ),
-        Note(
-            "For the working of the last column, run again with seismic = pseudo_static. A dash marks a "
-            "result with no equilibrium."
+            page_one=True,
+            note="For the working of the last column, run again with seismic = pseudo_static. A dash marks a "
+            "result with no equilibrium.",
         ),
     ]

@@ -24,7 +24,8 @@ COMPARE = {
 }
 OPENINGS = ("{", ",", r"\left(", r"\left|", r"\left\lfloor", r"\left\lceil", *RELATIONS)
 STEP = re.compile(r"^\\step\{(.*)\{\$\\displaystyle (.*)\$\}$", re.MULTILINE)
-INPUT_ROW = re.compile(r"^.* & \$([^$]+)\$ & \$([^$]+)\$ & .*\\\\\*?$", re.MULTILINE)
+INPUT_ROW = re.compile(r" & \$([^$]+)\$ & \$([^$]+)\$ (?=&|\\\\)")
+VALUE = re.compile(r"\$([^$=]+) = ([^$]+)\$(?: \((\d+)\))?")
 
 
 def lines_of(latex):
@@ -36,8 +37,45 @@ def check_sheet(latex):
     """Raises Misprint at the first line that does not repeat. Returns how many were worked."""
     inputs = latex.partition(r"\section*{Inputs}")[2].partition(r"\section*")[0]
     defined = {symbol: [tokens_of(value)] for symbol, value in INPUT_ROW.findall(inputs)}
+    for symbol, value, _ in VALUE.findall(inputs.partition("Defaults used.")[2]):
+        defined[symbol] = [tokens_of(value)]
     defined["g"] = [tokens_of(r"9.81\,\text{m/s}^{2}")]
-    return sum(check_line(line, defined) for line in lines_of(latex))
+    count, steps = 0, {}
+    for text in latex.partition(r"\section*{Working}")[2].partition(r"\section*")[0].splitlines():
+        for line in lines_of(text):
+            count += check_line(line, defined)
+            if number := re.match(r"\\step\{\((\d+)\)", text):
+                steps[number[1]] = _split(tokens_of(line), ("=",))
+        if text.endswith(r".\par") and re.search(r"\$( \([^()$]*\))*\.\\par$", text):
+            count += sum(_check_run_on(each, steps, defined) for each in text.split("; "))
+    return count
+
+
+def _check_run_on(text, steps, defined):
+    """A value in a paragraph: by its own formula, or by a step's, with each symbol at its last value."""
+    if not (found := VALUE.findall(text)):
+        return 0
+    symbol, right, repeated = found[-1]
+    *own, value = _split(tokens_of(right), ("=",))
+    formula = own[0] if own else steps[repeated][1] if repeated else None
+    if model := re.search(r", as \((\d+)\)", text):
+        changes = {old: new for new, old in re.findall(r"\$([^$]+)\$ for \$([^$]+)\$", text)}
+        formula = [changes.get(token, token) for token in steps[model[1]][1]]
+    if number := re.search(r"(?:^|: )\((\d+)\) ", text):
+        steps[number[1]] = [[symbol], formula or value]
+    if formula:
+        put_in = [each for t in formula for each in (_bracketed(defined[t][-1]) if t in defined else [t])]
+        try:
+            assert not repeated or steps[repeated][0] == [symbol]
+            _check_result(Reader(put_in).read(), value)
+        except (AssertionError, ArithmeticError, ValueError) as error:
+            raise Misprint(f"{error}, in: {text}") from None
+    defined.setdefault(symbol, []).append(value)
+    return bool(formula)
+
+
+def _bracketed(tokens):
+    return [r"\left(", *tokens, r"\right)"]
 
 
 def check_line(line, defined=None):

@@ -21,6 +21,15 @@ def as_printed(formula):
     return formula.name, formula.tree, formula.description
 
 
+def check_every_detail(result):
+    summary, standard, full = (
+        result.printed(detail=each).to_latex() for each in ("summary", "standard", "full")
+    )
+    assert check_sheet(summary) == 0 < min(check_sheet(standard), check_sheet(full))
+    page_one = summary.partition(r"\section*{Summary}")[2].rsplit("\n", 3)[0]
+    assert page_one in standard and page_one in full
+
+
 def own_formulas(steps):
     """Those of a calc that is used inside another are reached in its own test."""
     for step in steps:
@@ -54,7 +63,7 @@ def test_every_line_repeats_on_inputs_that_reach_every_formula(name, monkeypatch
         else:
             if sheets < SHEETS or printed & unreached:
                 try:
-                    assert check_sheet(result.to_latex()) > 0
+                    check_every_detail(result)
                 except Misprint as error:
                     pytest.fail(f"{error}\nfor {name}(**{inputs})")
                 sheets, unreached = sheets + 1, unreached - printed
@@ -67,7 +76,9 @@ def test_every_line_repeats_on_inputs_that_reach_every_formula(name, monkeypatch
 
 @pytest.fixture(scope="module")
 def wall_sheet():
-    return waterfront_wall(**waterfront_wall.example | {"r_u": 0.2, "q": 10}).to_latex()
+    return (
+        waterfront_wall(**waterfront_wall.example | {"r_u": 0.2, "q": 10}).printed(detail="full").to_latex()
+    )
 
 
 def test_it_fails_when_any_bracket_around_a_sum_is_dropped(wall_sheet):
@@ -111,3 +122,18 @@ def test_it_fails_on_a_wrong_number_unit_symbol_or_verdict(wall_sheet, printed, 
     assert printed in wall_sheet
     with pytest.raises(Misprint, match=complaint):
         check_sheet(wall_sheet.replace(printed, spoilt, 1))
+
+
+@pytest.mark.parametrize(
+    ("printed", "spoilt"),
+    [
+        (r"U = 120\,", r"U = 121\,"),
+        (r"h_{\text{low}} = 1\,", r"h_{\text{low}} = 2\,"),
+        (r"\frac{ b }{ 2 } =", r"\frac{ H }{ 2 } ="),
+    ],
+)
+def test_it_fails_on_a_wrong_repeat_or_a_wrong_brief_step(printed, spoilt):
+    sheet = waterfront_wall(**waterfront_wall.example).to_latex()
+    assert printed in sheet
+    with pytest.raises(Misprint):
+        check_sheet(sheet.replace(printed, spoilt, 1))

@@ -76,7 +76,7 @@ def _diagrams(values: Values, titles: Titles, axes: "Axes") -> None:
             sketch.arrow((x - 0.6, y + h), (x, y + h), DRIVING, width=2)
             sketch.text((x - 0.35, y + h), "breaking", offset=(0, 4), va="bottom", size=size, color=DRIVING)
         sketch.text((column + 0.5, y + 0.76), titles[name].replace(", ", ",\n"), va="bottom", size=size)
-        numbers = f"$F$ {kilo(float(values[f'F_{name}']))}   $M$ {kilo(float(values[f'M_{name}']))}"
+        numbers = f"$F$ {kilo(float(values[f'F_{name}']))}   $M$ {kilo(float(values[f'M_{name}']), 'kN m/m')}"
         sketch.text((column + 0.5, y), numbers, offset=(0, -3), va="top", size=size)
 
 

@@ -72,6 +72,6 @@ def _forces(values: Values, axes: "Axes") -> None:
     names = [name for name in _FORCES if name in values]
     sizes = [float(values[name]) for name in names]
     bars = axes.bar([math_label(name) for name in names], [size / 1000 for size in sizes], color=PRESSURE)
-    labels = [f"{_FORCES[name]}\n{kilo(size)}" for name, size in zip(names, sizes, strict=True)]
+    labels = [f"{_FORCES[name]}\n{kilo(size, 'kN')}" for name, size in zip(names, sizes, strict=True)]
     axes.bar_label(bars, labels, padding=2, size=7.5)
     axes.set(ylim=(0, 1.3 * max(sizes) / 1000 or 1), yticks=[], ylabel="Force (kN)")

@@ -40,7 +40,7 @@ def _batch(options: argparse.Namespace) -> int:
         say_where_set(chain, aside=not options.output)
         base = loading.base_of(chain)
     batch = loading.batch_from(base, options.table, None, warn).printed(
-        units=options.units, paper=options.paper
+        units=options.units, paper=options.paper, detail=options.detail
     )
     problems = batch.problems
     for problem in problems[:_MOST_PROBLEMS_SHOWN]:

@@ -32,7 +32,7 @@ def _run(options: argparse.Namespace) -> int:
             if options.json:
                 print(unsolved_report(chain.case.calc, str(error)))
             raise
-    worked = worked.printed(units=options.units, paper=options.paper)
+    worked = worked.printed(units=options.units, paper=options.paper, detail=options.detail)
     for output in options.output:
         worked.save(output)
     if not options.json:

@@ -42,7 +42,7 @@ def _size(options: argparse.Namespace) -> int:
                 print(unsolved_report(chain.case.calc, str(error)))
             raise
     say_where_set(chain, aside=options.json)
-    worked = worked.printed(units=options.units, paper=options.paper)
+    worked = worked.printed(units=options.units, paper=options.paper, detail=options.detail)
     for output in options.output:
         worked.save(output)
     print(report_of(sized.printed(units=options.units)) if options.json else worked)

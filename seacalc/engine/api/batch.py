@@ -108,6 +108,6 @@ class Batch(Printable):
             document.blocks += [
                 Part(f"The governing row in full: {report.label(row)}", None),
                 Paragraph(["An input that the table does not give is the same in every row."]),
-                *sheet_of(restated(governing, self.layout), figures=figures),
+                *sheet_of(restated(governing, self.layout), figures=figures, detail=self.layout.detail),
             ]
         return document

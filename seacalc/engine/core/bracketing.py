@@ -7,7 +7,7 @@ import numpy as np
 
 Function = Callable[[Any], Any]
 
-_TIE = 1e-12
+_TIE = 1e-14
 _OFFSETS = np.array(sorted(range(-8, 9), key=abs)) / 8  # A tie stays in the middle.
 _MOST_CALLS = 80
 _CLOSE = 1e-11

@@ -71,12 +71,12 @@ class Condition:
         """The true relations that settle a single case, whichever way it went."""
         return _evidence(self.expr, scope)
 
-    def report(self, scope: Scope, conclusion: Message) -> None:
+    def report(self, scope: Scope, conclusion: Message, *, is_check: bool = False) -> None:
         relations = self.evidence(scope)
         for written in relations:
             relation = pruned(written, scope.zeros)
             said = conclusion if written is relations[0] else Message()
-            scope.write(Compared(relation, scope.operands(relation), said))
+            scope.write(Compared(relation, scope.operands(relation), said, is_check=is_check))
 
     def require(self, scope: Scope, reason: str) -> None:
         """Fail where this does not hold, quoting the limit and the values that pass it."""

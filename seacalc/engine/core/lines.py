@@ -1,6 +1,6 @@
 """What a calculation leaves behind for its sheet. Each record holds numbers, and no markup."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from seacalc.engine.core.expression import Expr
@@ -9,8 +9,15 @@ from seacalc.engine.core.source import Source
 from seacalc.engine.core.value import Value
 
 
+@dataclass(slots=True, kw_only=True)
+class _Printed:
+    """A line's `detail` may keep it for the "full" or the "standard" sheet, or make it "brief" on that."""
+
+    detail: str = ""
+
+
 @dataclass(slots=True)
-class Worked:
+class Worked(_Printed):
     """A formula with its operands. An empirical fit takes bare numbers in the operands' units."""
 
     name: str
@@ -22,7 +29,7 @@ class Worked:
 
 
 @dataclass(slots=True)
-class Stated:
+class Stated(_Printed):
     """A value that comes from no formula: a root, a row's number, a default."""
 
     name: str
@@ -31,17 +38,18 @@ class Stated:
 
 
 @dataclass(slots=True)
-class Compared:
+class Compared(_Printed):
     """A relation that holds for these operands, and what follows from it."""
 
     expr: Expr
     operands: Mapping[str, Value]
     conclusion: Message
     source: Source | None = None
+    is_check: bool = False
 
 
 @dataclass(slots=True)
-class Titled:
+class Titled(_Printed):
     """A heading. Level 1 opens a load case or a topic, and level 2 a part of one."""
 
     text: Message
@@ -49,20 +57,21 @@ class Titled:
 
 
 @dataclass(slots=True)
-class Noted:
+class Noted(_Printed):
     text: Message
     source: Source | None = None
 
 
 @dataclass(slots=True)
-class Tabulated:
+class Tabulated(_Printed):
     caption: Message
     header: list[Message]
     rows: list[list[Message | Value | None]]
+    essential: Collection[int] | None = None  # Where the rows stand that a shorter sheet must keep.
 
 
 @dataclass(slots=True)
-class Spare:
+class Spare(_Printed):
     """Working that governs nothing, and is printed only if a later line turns out to use it."""
 
     lines: list["Line"]
@@ -102,6 +111,7 @@ class AppliedForce:
     size: float
     arm: float
     face: str
+    restores: bool  # Its moment counts towards the resisting one, whatever its sign.
 
     @property
     def moment(self) -> float:

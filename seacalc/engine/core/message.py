@@ -36,6 +36,13 @@ class Message:
         return any(self.parts)
 
     @property
+    def template(self) -> str:
+        """With each symbol as `$name$`, for a caption."""
+        return "".join(
+            f"${part.name}$" if isinstance(part, SymbolName) else _plain(part) for part in self.parts
+        )
+
+    @property
     def words(self) -> tuple[str, ...]:
         """What is the same whatever values it quotes."""
         return tuple(part for part in self.parts if isinstance(part, str))

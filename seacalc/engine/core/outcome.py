@@ -126,6 +126,15 @@ class Outcome(Linkable):
             return [name for name in self.calc.results if name in values]
         return list(values)[-1:]
 
+    def described_results(self) -> dict[str, str]:
+        """The main results' descriptions, with the load case where that is needed to tell them apart."""
+        words = {name: self.scope.values[name].description for name in self.main_results}
+        cases, shared = self.scope.log.cases, [*words.values()]
+        return {
+            name: f"{each}, {cases[name].lower()}" if shared.count(each) > 1 and name in cases else each
+            for name, each in words.items()
+        }
+
     @property
     def verdicts(self) -> list[Verdict]:
         return [each for each in self.scope.log.verdicts.values() if each.applies]

@@ -125,6 +125,7 @@ class Log:
     free_bodies: list[FreeBody] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
     series: dict[str, Series] = field(default_factory=dict)
+    cases: dict[str, str] = field(default_factory=dict)  # The load case that gave each result.
     unsolved: dict[str, str] = field(default_factory=dict)
     deferred: dict[str, Callable[[], "Scope"]] = field(default_factory=dict)
 

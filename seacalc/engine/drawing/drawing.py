@@ -2,8 +2,11 @@
 
 import re
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
+
+from seacalc.engine.core.units import Unit
+from seacalc.engine.drawing.restating import restated_text, restating
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,6 +28,8 @@ class Drawing:
 
     A `chart` keeps its axes, and a margin for their labels. A sketch fills the whole figure.
     A `fitted` chart has its margins measured, which is slower, so that a legend may stand beside it.
+    One that is `in_full` is left off a standard sheet. In the caption, `$name$` is a symbol.
+    `shown_in` gives the unit that takes each SI unit's place.
     """
 
     caption: str
@@ -34,13 +39,19 @@ class Drawing:
     live: bool = False
     fitted: bool = False
     backdrop: Backdrop | None = None
+    in_full: bool = False
+    shown_in: Callable[[Unit], Unit] | None = None
 
     def draw_whole(self, axes: "Axes") -> None:
-        if self.backdrop:
-            self.backdrop.draw(axes)
-        self.draw(axes)
+        with restating(axes, self.shown_in):
+            if self.backdrop:
+                self.backdrop.draw(axes)
+            self.draw(axes)
+
+    def restated(self, shown_in: Callable[[Unit], Unit]) -> "Drawing":
+        return replace(self, caption=restated_text(self.caption, shown_in), shown_in=shown_in)
 
     @property
     def name(self) -> str:
         """The caption's opening words, which stay the same as the inputs change."""
-        return re.split(r"[,:]|\.(?!\d)", self.caption)[0]
+        return re.split(r"[,:]|\.(?!\d)", self.caption)[0].replace("$", "")

@@ -79,7 +79,8 @@ class LiveCanvas:
 
     def picture(self, drawing: Drawing) -> bytes:
         """The drawing as PNG."""
-        if (drawing.backdrop or not drawing.chart) and drawing.name not in self._ordinary_names:
+        is_plain = (drawing.backdrop or not drawing.chart) and not drawing.shown_in
+        if is_plain and drawing.name not in self._ordinary_names:
             try:
                 with styled():
                     return self._quickly(drawing)

@@ -1,10 +1,13 @@
 """Pen strokes for sections drawn to scale, in metres."""
 
 import math
+import re
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-from seacalc.engine.core.value import Value, significant
+from seacalc.engine.core.value import Value
 from seacalc.engine.drawing.symbols import symbol_latex
 
 if TYPE_CHECKING:
@@ -14,6 +17,7 @@ Point = tuple[float, float]
 
 INK, CONCRETE, SOIL, WET_SOIL, GROUND = "#222222", "#d4d4d4", "#eedfba", "#cdc9a9", "#b9ab94"
 SEA, WATER_LINE, DRIVING, RESISTING = "#cfe6f5", "#1f6fb2", "#c0392b", "#14713d"
+_FONT_SIZE = 8.5
 # Behind a label that a line may cross.
 BACKING = {"facecolor": "white", "alpha": 0.8, "edgecolor": "none", "pad": 0.4}
 
@@ -24,11 +28,15 @@ def math_label(name: str) -> str:
 
 def labelled(name: str, value: Value) -> str:
     """'H = 8 m', with the symbol typeset."""
-    return f"{math_label(name)} = {value.text()}".replace(" deg", "°")
+    text = replace(value, typed=False).text() if len(value.digits().replace(".", "")) > 5 else value.text()
+    return f"{math_label(name)} = {text}".replace(" deg", "°")
 
 
-def kilo(si_number: float) -> str:
-    return significant(abs(si_number) / 1000, 3)
+@lru_cache(maxsize=1024)
+def _width_of(words: str) -> float:
+    """Of the longest line, in ems, and rather too much than too little."""
+    plain = re.sub(r"\\[A-Za-z]+", "x", re.sub(r"\\mathrm|[${}_^]", "", words))
+    return max(sum(0.36 if each in " .,:;il()" else 0.66 for each in line) for line in plain.split("\n"))
 
 
 class Sketch:
@@ -69,6 +77,14 @@ class Sketch:
         """`offset` is in points."""
         x, y = (along + shift * self.point for along, shift in zip(at, offset, strict=True))
         style.setdefault("color", INK)
+        if not style.get("rotation"):
+            size = style.get("fontsize", style.get("size", _FONT_SIZE))
+            width = _width_of(words) * size * self.point
+            left = x - width * {"left": 0, "center": 0.5, "right": 1}[ha]
+            x += max(self.left - left, 0) - max(left + width - self.right, 0)  # Half a number would mislead.
+            height = (words.count("\n") + 1) * 1.3 * size * self.point
+            low = y - height * {"bottom": 0, "baseline": 0, "top": 1}.get(va, 0.5)
+            y += max(self.bottom - low, 0) - max(low + height - self.top, 0)
         self.axes.text(x, y, words, ha=ha, va=va, zorder=6, **style)
 
     def arrow(self, tail: Point, tip: Point, colour: str = INK, *, width: float = 1.3) -> None:

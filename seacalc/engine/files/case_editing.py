@@ -15,7 +15,7 @@ from seacalc.engine.files.case_writing import case_bytes
 from seacalc.engine.files.names import folded, matched
 from seacalc.engine.files.saving import write_whole
 from seacalc.engine.files.text import decoded
-from seacalc.engine.sheet.layout import CHOICES, Layout
+from seacalc.engine.sheet.layout import Layout
 
 _Table = MutableMapping[str, Any]
 
@@ -46,7 +46,7 @@ def edited(
         _update(tables[position], "inputs", values)
     _update(top, "project", {key: "" for key, text in case.project.items() if not text} | dict(project))
     if layout != case.layout:
-        _update(top, "sheet", {key: getattr(layout, key) for key in CHOICES})
+        _update(top, "sheet", layout.as_written())
     if ending == ".json":
         return case_bytes(json.loads(json.dumps(top.unwrap(), default=str)), ending)
     case_in(content := tomlkit.dumps(top).encode(errors="replace"))

@@ -4,7 +4,6 @@ import json
 import numbers
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -86,7 +85,8 @@ def new_case(calc: Definition) -> str:
     lines = [f"# {calc.title}", "# Run it with: seacalc run FILE -o sheet.html", ""]
     lines += [f"format = {FORMAT}", f'calc = "{calc.name}"', "", "[project]  # the title block; all optional"]
     lines += [*(f'{key} = ""' for key in PROJECT_KEYS), ""]
-    lines += ["[sheet]", 'units = "SI"  # or "US"', 'paper = "A4"  # or "Letter"', "", "[inputs]"]
+    lines += ["[sheet]", 'units = "SI"  # or "US"', 'paper = "A4"  # or "Letter"']
+    lines += ['detail = "standard"  # or "summary", or "full"', "", "[inputs]"]
     for group in dict.fromkeys(each.group for each in calc.fields):
         lines += ["", f"# --- {group} ---"]
         for each in calc.fields:
@@ -107,7 +107,7 @@ def _entry(each: Field, example: Mapping[str, object]) -> str:
 
 
 def _settings(project: Mapping[str, str], layout: Layout) -> dict[str, Any]:
-    tables = {"project": dict(project), "sheet": {} if layout == Layout() else asdict(layout)}
+    tables = {"project": dict(project), "sheet": {} if layout == Layout() else layout.as_written()}
     return {key: table for key, table in tables.items() if table}
 
 

@@ -34,8 +34,11 @@ class Heading:
 
 @dataclass(slots=True)
 class Paragraph:
+    """`items` are the same text in pieces, for a format that can keep each on one line."""
+
     text: Text
     source: str = ""
+    items: Sequence[Text] = ()
 
 
 @dataclass(slots=True)

@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from functools import cache, lru_cache
 from importlib.resources import files
 
+from seacalc.engine.core.message import message
 from seacalc.engine.drawing.drawing import Drawing
 from seacalc.engine.sheet.document import (
     Block,
@@ -26,6 +27,7 @@ from seacalc.engine.sheet.document import (
 )
 from seacalc.engine.sheet.layout import SHEET_NUMBER, title_rows
 from seacalc.engine.sheet.mathml import mathml_of
+from seacalc.engine.sheet.working import text_of
 
 # Jupyter would otherwise typeset whatever stands between two dollar signs in a user's title.
 NO_MATHJAX = "tex2jax_ignore mathjax_ignore"
@@ -132,6 +134,8 @@ def _block(block: Block, document: Document) -> str:
             )
         case Heading(text, level):
             return f'<div class="sc-h{level}" role="heading" aria-level="{level + 1}">{text_html(text)}</div>'
+        case Paragraph(items=items) if items:
+            return f'<p class="sc-items">{" ".join(f"<span>{text_html(each)}</span>" for each in items)}</p>'
         case Paragraph(text, source):
             paragraph = f"<p>{text_html(text)}</p>"
             return _with_margin(paragraph, source) if source else paragraph
@@ -173,9 +177,9 @@ def _figure(drawing: Drawing) -> str:
     from seacalc.engine.drawing.canvas import picture_of
 
     picture = base64.b64encode(picture_of(drawing, "svg")).decode()
-    caption = escape(drawing.caption)
+    caption = text_html(text_of(drawing.caption))
     return (
-        f'<figure style="width:{drawing.size[0]}in"><img alt="{caption}" '
+        f'<figure style="width:{drawing.size[0]}in"><img alt="{escape(str(message(drawing.caption)))}" '
         f'src="data:image/svg+xml;base64,{picture}">'
         f"<figcaption>{caption}</figcaption></figure>"
     )

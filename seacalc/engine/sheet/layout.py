@@ -1,7 +1,7 @@
-"""How a sheet is printed: its units, its paper and its title block."""
+"""How a sheet is printed: its units, its paper, its detail and its title block."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import NamedTuple
 
 from seacalc.engine.core.errors import InputError, quoted
@@ -10,7 +10,7 @@ from seacalc.engine.sheet.document import Document
 
 PAPERS = {"A4": (210.0, 297.0), "Letter": (215.9, 279.4)}  # In mm, as are the margins.
 SIDE_MARGIN, END_MARGIN, REFERENCE_MARGIN = 15.0, 12.0, 27.0
-CHOICES = {"units": ("SI", "US"), "paper": tuple(PAPERS)}
+CHOICES = {"units": ("SI", "US"), "paper": tuple(PAPERS), "detail": ("standard", "summary", "full")}
 SHEET_NUMBER = "Sheet"
 TITLE_COLUMNS = 12
 _FIGURE_GAP = 2.0
@@ -20,6 +20,11 @@ _FIGURE_GAP = 2.0
 class Layout:
     units: str = "SI"
     paper: str = "A4"
+    detail: str = "standard"
+
+    def as_written(self) -> dict[str, str]:
+        """For a case file, where the usual detail goes without saying."""
+        return {key: each for key, each in asdict(self).items() if each != "standard"}
 
     def changed(self, **changes: object) -> "Layout":
         """With these settings, typed in any letter case. None leaves a setting as it is."""

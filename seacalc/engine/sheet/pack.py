@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.sheet.build import blank_document, checks_table, restated, sheet_of
+from seacalc.engine.sheet.build import blank_document, restated, sheet_of
 from seacalc.engine.sheet.document import (
     Block,
     Cover,
@@ -18,6 +18,7 @@ from seacalc.engine.sheet.document import (
 )
 from seacalc.engine.sheet.fingerprint import inputs_hash, short_hash
 from seacalc.engine.sheet.layout import Layout
+from seacalc.engine.sheet.summary import checks_of
 from seacalc.engine.sheet.text import utilisation_of
 
 Items = Sequence[Outcome | str]
@@ -62,7 +63,7 @@ def pack_document(items: Items, project: Mapping[str, str], layout: Layout, *, f
             *_notes(notes, new_page=True),
             Part(titles[done], done + 1, new_page=not notes),
             Paragraph([f"{result.calc.title} ({result.calc.name}), inputs {hashes[done]}."]),
-            *sheet_of(result, figures=figures, parts=parts),
+            *sheet_of(result, figures=figures, detail=layout.detail, parts=parts),
         ]
         notes, done = [], done + 1
     document.blocks += _notes(notes, new_page=False)
@@ -87,4 +88,4 @@ def _summary(results: Sequence[Outcome], titles: Sequence[str], hashes: Sequence
     for result, title in zip(results, titles, strict=True):
         if result.verdicts:
             yield Heading([title], 3)
-            yield checks_table(result.verdicts)
+            yield from checks_of(result)

@@ -31,6 +31,7 @@ from seacalc.engine.sheet.document import (
     printable,
 )
 from seacalc.engine.sheet.extra import converted_maths, required
+from seacalc.engine.sheet.working import text_of
 
 
 def pdf_of(document: Document) -> bytes:
@@ -86,6 +87,8 @@ class _Data:
                 return ["step", self._text(description), maths, printable(source)]
             case Heading(text, level):
                 return ["heading", self._text(text), level]
+            case Paragraph(items=items) if items:
+                return ["items", [*map(self._text, items)]]
             case Paragraph(text, source):
                 return ["paragraph", self._text(text), printable(source)]
             case Bullets(items):
@@ -116,13 +119,13 @@ class _Data:
     def _formula(self, latex: str) -> int:
         return self._formulas.setdefault(latex, len(self._formulas))
 
-    def _figure(self, drawing: Drawing, width: float) -> tuple[str, float, str]:
+    def _figure(self, drawing: Drawing, width: float) -> tuple[str, float, object]:
         from seacalc.engine.drawing.canvas import picture_of
 
         self._pictures += 1
         path = self._folder / f"{self._pictures}.svg"
         path.write_bytes(picture_of(drawing, "svg"))
-        return path.name, width, printable(drawing.caption)
+        return path.name, width, self._text(text_of(drawing.caption))
 
 
 def _in_typst(formulas: list[str]) -> list[str]:

@@ -55,9 +55,8 @@ def summary_of(result: Outcome) -> str:
         header = ("Check", "Case", "Value", "Required", "Utilisation", "Verdict")
         lines += [headline_of(result), "", *aligned([header, *map(_check_row, result.verdicts)])]
     values = result.scope.values
-    shown = [(name, values[name]) for name in result.main_results]
-    if shown:
-        lines += ["", *aligned([(name, v.text(), str(message(v.description))) for name, v in shown])]
+    if shown := result.described_results():
+        lines += ["", *aligned([(n, values[n].text(), str(message(words))) for n, words in shown.items()])]
     if result.verdicts and (omissions := distinct(result.scope.log.omissions)):
         lines += ["", *textwrap.wrap(" ".join(["Not checked:", *map(str, omissions)]), 100)]
     if result.warnings:

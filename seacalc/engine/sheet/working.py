@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import zip_longest
 
 from seacalc.engine.core.expression import split
 from seacalc.engine.core.lines import Compared, Line, Noted, Stated, Tabulated, Titled, Worked
@@ -17,6 +18,7 @@ from seacalc.engine.sheet.template import template_of
 
 UNCHECKED = "not checked against the original"
 _NO_VALUE = "–"
+_LONG_TABLE = 6
 _EQUALS = "{} = "
 
 
@@ -125,7 +127,7 @@ def _table(line: Tabulated) -> Table:
     for index, title in enumerate(line.header):
         cells = [row[index] for row in line.rows]
         units = {cell.unit for cell in cells if isinstance(cell, Value)}
-        shared = units.pop().text if len(units) == 1 and Message not in map(type, cells) else ""
+        shared = units.pop().text if len(units) == 1 and Message not in map(type, cells[:-1]) else ""
         header.append([*text_of(title), f" ({superscripted(shared)})"] if shared else text_of(title))
         columns.append(
             [_bare(cell) if shared and isinstance(cell, Value) else cell_of(cell) for cell in cells]
@@ -136,3 +138,12 @@ def _table(line: Tabulated) -> Table:
 
 def _bare(value: Value) -> Text:
     return [value.shown_as or Math(number_latex(value.digits()))]
+
+
+def in_two_columns(table: Table) -> Table:
+    """A long, narrow table, folded so that its second half stands beside its first."""
+    if len(table.rows) < _LONG_TABLE:
+        return table
+    half, blank = (len(table.rows) + 1) // 2, [()] * len(table.align)
+    rows = [[*a, *b] for a, b in zip_longest(table.rows[:half], table.rows[half:], fillvalue=blank)]
+    return Table(table.header * 2, rows, table.align * 2, table.caption)

@@ -39,19 +39,13 @@ _WIDEST = 4  # The drawing reaches this many heights behind the block, however f
 
 def drawings(result: Outcome) -> list[Drawing]:
     body = _governing_body(result)
-    forces = f", with forces in kN/m ({_case_in_words(body)})" if body else ""
+    forces = f", with forces in kN/m ({case_of(body).template.lower()})" if body else ""
     caption = f"Section, to scale{forces}. Dark layers show the length against pull-out."
     found = [Drawing(caption, partial(_section, result, body), live=True)]
     if "T_i" in result:
         tensions = partial(_tensions, result)
         found.append(Drawing("Tension in each layer.", tensions, (WIDE[0], 2.3), chart=True))
     return found
-
-
-def _case_in_words(body: FreeBody) -> str:
-    """A caption is plain text, so it cannot print the symbol of the vertical coefficient."""
-    k_v = float(body.values.get("k_v", 0))
-    return body.case.lower() + (f", {'upward' if k_v > 0 else 'downward'} inertia" if k_v else "")
 
 
 def _governing_body(result: Outcome) -> FreeBody | None:

@@ -30,7 +30,7 @@ from seacalc.engine import (
     math_label,
 )
 from seacalc.soil.figures.friction_circle import draw_surface, surface_reach
-from seacalc.walls.figures.free_body import draw_forces
+from seacalc.walls.figures.free_body import Pressure, draw_forces, draw_pressures
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -45,19 +45,23 @@ def drawings(result: Outcome) -> list[Drawing]:
     bodies = {str(case_of(body)): body for body in result.scope.log.free_bodies}
     worst = {each.case: bodies[key] for each in ranked if (key := str(case_of(each))) in bodies}
     section = "Section, to scale: earthquake forces in kN/m; dark layers show the length needed."
-    found = [Drawing(section, partial(_section, result, worst["Earthquake"]), live=True)]
+    found = [Drawing(section, partial(_section, result, worst["Earthquake"]), (6.2, 2.5), live=True)]
     found += [
-        Drawing(f"{case_of(worst[case])}: forces in kN/m.", partial(_free_body, worst[case]), HALF)
+        Drawing(
+            f"{case_of(worst[case]).template}: forces in kN/m, pressures hatched.",
+            partial(_free_body, worst[case]),
+            (HALF[0], 1.6),
+        )
         for case in ("Static", "Drawdown")
         if case in worst
     ]
     if "F" in result:
         caption = "Tsunami attack: the bore, and the surface on which the backfill resists least."
-        found.append(Drawing(caption, partial(_attack, result.scope.values), (6.2, 2.6)))
+        found.append(Drawing(caption, partial(_attack, result.scope.values), (6.2, 1.9)))
     return [
         *found,
-        Drawing("Tension in each layer.", partial(_tensions, result), HALF, chart=True),
-        Drawing("Length that each layer needs.", partial(_lengths, result), HALF, chart=True),
+        Drawing("Tension in each layer.", partial(_tensions, result), HALF, chart=True, in_full=True),
+        Drawing("Length that each layer needs.", partial(_lengths, result), HALF, chart=True, in_full=True),
     ]
 
 
@@ -120,8 +124,27 @@ def _section(result: Outcome, body: FreeBody, axes: "Axes") -> None:
         text.set_bbox(BACKING)
 
 
+def _pressures(body: FreeBody) -> list[Pressure]:
+    """The backfill's static pressure, and in drawdown the water's."""
+    v = {name: float(each) for name, each in body.values.items()}
+    dry = v["q"] + v["gamma_2"] * v["d"]
+    stresses = [(0, "K_a_prime", dry + v["gamma_b_2"] * v["H_w"]), (v["H_w"], "K_a_prime", dry)]
+    stresses += [(v["H_w"], "K_a", dry), (v["H"], "K_a", v["q"])]
+    points = [(y, max(v[K] * stress - 2 * v["c_2"] * math.sqrt(v[K]), 0)) for y, K, stress in stresses]
+    found = [Pressure("land", points, of_soil=True)]
+    if "P_w" in v:
+        low, high = v["gamma_w"] * v["h_low"], v["gamma_w"] * v["h_high"]
+        found += [
+            Pressure("sea", [(0, low), (v["h_low"], 0)]),
+            Pressure("land", [(0, high), (v["h_high"], 0)]),
+        ]
+        found.append(Pressure("base", [(0, low), (v["L"], high)]))
+    return found
+
+
 def _free_body(body: FreeBody, axes: "Axes") -> None:
-    sketch = _scene(axes, body.values, front=0.25, behind=1.05)
+    sketch = _scene(axes, body.values, front=0.25, behind=1.05, top=1.2 * float(body.values["H"]))
+    draw_pressures(sketch, float(body.values["L"]), _pressures(body))
     # In so small a drawing, the weight's label has room only above the block.
     forces = [replace(each, face="top") if each.face == "body" else each for each in body.forces]
     draw_forces(sketch, replace(body, forces=forces), float(body.values["L"]), float(body.values["H"]))

@@ -9,7 +9,7 @@ from functools import partial
 from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine import Formula, If, Source, Step, Steps, Worst, flattened, renamed
+from seacalc.engine import Briefly, Formula, If, Source, Step, Steps, Worst, flattened, renamed
 from seacalc.sea.formulas.wave_sources import SRIVASTAVA_BABU
 from seacalc.soil.formulas import earth_pressure as wedge
 
@@ -26,13 +26,15 @@ def _for_backfill(formulas: list[Formula], description: str, **names: str) -> li
 
 static_coefficients: Steps = [
     _for_backfill(wedge.coulomb_active, "Active coefficient above the water table", delta="delta_2"),
-    Formula("delta_prime = delta_2 / 2", "Wall friction below the water table", source=equation(9)),
-    _for_backfill(
-        wedge.coulomb_active,
-        "Active coefficient below the water table",
-        delta="delta_prime",
-        r_a="r_a_prime",
-        K_a="K_a_prime",
+    Briefly(
+        Formula("delta_prime = delta_2 / 2", "Wall friction below the water table", source=equation(9)),
+        _for_backfill(
+            wedge.coulomb_active,
+            "Active coefficient below the water table",
+            delta="delta_prime",
+            r_a="r_a_prime",
+            K_a="K_a_prime",
+        ),
     ),
 ]
 
@@ -172,8 +174,8 @@ def _about_a_layer(step: Step | Steps) -> Steps:
     return renamed(step, **own | {"M_T": "M_T_i"}, H="z_i", d="d_i", H_w="w_i")
 
 
-base_thrust = _by_cohesion([_PRESSURES, _cohesive_thrust, _cohesive_moment], [_THRUSTS, _MOMENTS])
-base_shaking: Steps = [_SEISMIC_FORCES, _SEISMIC_MOMENTS]
+base_thrust = _by_cohesion([_PRESSURES, _cohesive_thrust, _cohesive_moment], [_THRUSTS, Briefly(_MOMENTS)])
+base_shaking: Steps = [_SEISMIC_FORCES, Briefly(_SEISMIC_MOMENTS)]
 layer_thrust = _about_a_layer(_by_cohesion([_PRESSURES, _cohesive_moment], _MOMENTS))
 layer_shaking = _about_a_layer(_SEISMIC_MOMENTS)
 

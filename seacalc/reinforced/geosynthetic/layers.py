@@ -92,6 +92,11 @@ def strength_check(missing: str = "") -> Steps:
 # After `L` has a value.
 CUSTOMARY_LENGTH: Steps = [
     Warn("The length $L$ = {L} is below the customary least of 0.7 $H$.", when="L < 0.7 * H"),
+    Warn(
+        "The length $L$ = {L} is more than three times the height. No such wall is built, and so long a "
+        "block does not act as one body. Use a stronger fill or a rougher base.",
+        when="L > 3 * H",
+    ),
     If(
         Given("L_pullout"),
         [

@@ -1,6 +1,6 @@
 """A reinforced earth wall as a tsunami barrier, after Srivastava and Sivakumar Babu (2009)."""
 
-from seacalc.engine import Assume, Calc, Case, Formula, Heading, If, NotChecked, Zero
+from seacalc.engine import Assume, Briefly, Calc, Case, Formula, Heading, If, NotChecked, Zero
 from seacalc.reinforced.figures.reinforced_earth_wall import drawings
 from seacalc.reinforced.formulas import barrier_loads as loads
 from seacalc.reinforced.reinforced_earth_wall import capacities, drawdown, external, internal, unloaded, wave
@@ -35,15 +35,18 @@ reinforced_earth_wall = Calc(
         capacities.EMBEDMENT,
         weaker_than_the_base("phi_1", "fill"),
         weaker_than_the_base("phi_f", "ground"),
-        loads.water_depth,
-        wet_fill.buoyant_weight.using(gamma_b="gamma_b_1", gamma_sat="gamma_sat_1"),
+        Briefly(
+            loads.water_depth, wet_fill.buoyant_weight.using(gamma_b="gamma_b_1", gamma_sat="gamma_sat_1")
+        ),
         loads.block_weight,
         Formula("W_prime = W - gamma_w * H_w * L", "Its effective weight", source=loads.equation(24)),
         Formula("Q = q * L", "Surcharge on the block", source=loads.equation(26)),
-        internal.LAYOUT,
+        Briefly(internal.LAYOUT),
         Heading("Static earth pressure"),
-        wet_fill.buoyant_weight.using(
-            "Buoyant unit weight of the backfill", gamma_b="gamma_b_2", gamma_sat="gamma_sat_2"
+        Briefly(
+            wet_fill.buoyant_weight.using(
+                "Buoyant unit weight of the backfill", gamma_b="gamma_b_2", gamma_sat="gamma_sat_2"
+            )
         ),
         loads.static_coefficients,
         loads.base_thrust,
@@ -57,7 +60,7 @@ reinforced_earth_wall = Calc(
         wave.STEPS,
         drawdown.STEPS,
         unloaded.STEPS,
-        capacities.STEPS,
+        Briefly(capacities.STEPS),
     ],
     results=[
         "T_max",

@@ -2,7 +2,7 @@
 
 from seacalc.common.sources import ASSUMED, DEFINITION, HYDROSTATICS, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine import Assume, Case, Force, Formula, Given, Heading, If, Refuse, Steps
+from seacalc.engine import Assume, Briefly, Case, Force, Formula, Given, Heading, If, Refuse, Steps
 from seacalc.reinforced.formulas import barrier_loads as loads
 from seacalc.reinforced.reinforced_earth_wall import internal
 from seacalc.reinforced.reinforced_earth_wall.external import (
@@ -87,7 +87,7 @@ _facing = Assume(
 )
 STEPS = Case(
     "Drawdown",
-    [EXTERNAL, _facing, internal.DRAWDOWN],
+    Briefly(EXTERNAL, _facing, internal.DRAWDOWN),
     results=["N", "q_max", "T_max"],
     suffix="_drawdown",
     when=APPLIES,

@@ -5,6 +5,7 @@ from seacalc.common.safety import safety_factor
 from seacalc.common.sources import STATICS
 from seacalc.common.water import MOMENT
 from seacalc.engine import (
+    Briefly,
     Check,
     Force,
     Forces,
@@ -87,10 +88,10 @@ _base_pressure: Steps = [
 
 def _stability(*forces: Force, static: bool) -> Steps:
     return [
-        _resisting_moment,
+        Briefly(_resisting_moment),
         seaward_forces(STATIC_THRUST, *forces, _WEIGHT),
         factors("_static" if static else ""),
-        _base_pressure,
+        Briefly(_base_pressure),
         pressure_check(static=static),
         undrained_sliding("L", "FS_required_sliding" + "_static" * static),
         bearing_check("L", "N", "F_d", "e", static=static, water="H_w"),
@@ -112,7 +113,7 @@ SEISMIC: Steps = [
     loads.dry_increment,
     If(
         "H_w > 0",
-        [Heading("Earth pressure below the water table", 2), loads.wet_increment],
+        [Heading("Earth pressure below the water table", 2), Briefly(loads.wet_increment)],
         [Zero(Delta_K_prime="")],
         says=(None, None),
     ),

@@ -6,6 +6,7 @@ from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import DEFINITION, HYDROSTATICS, STATICS
 from seacalc.common.water import MOMENT
 from seacalc.engine import (
+    Briefly,
     Check,
     Each,
     Formula,
@@ -89,15 +90,14 @@ def _layers(tension: Steps, columns: Sequence[str], grip: str, factor: str) -> S
     return Each(
         LAYERS_OF_REINFORCEMENT,
         [
-            _OVERBURDEN,
-            tension,
-            reinforcement.length_in_wedge,
+            Briefly(_OVERBURDEN),
+            Briefly(tension, reinforcement.length_in_wedge),
             Formula(
                 "L_e = FS_required * T_p / (2 * C_i * sigma_grip * tan(phi_1))",
                 "Anchorage beyond the wedge",
                 source=equation("52, 53", corrected=True),
             ).using(FS_required=factor, sigma_grip=grip),
-            reinforcement.layer_length,
+            Briefly(reinforcement.layer_length),
         ],
         columns=["z_i", "sigma_i", "T_sigma", *columns, "T_i", "L_w", "L_e", "L_i"],
         greatest={"T_max": "T_i", "L_required": "L_i"},
@@ -111,17 +111,16 @@ def _checks(*, static: bool) -> Steps:
     ]
 
 
-def _weight_factors(greatest: str, least: str) -> Steps:
-    return [
+def _weight_factors(greatest: str, least: str) -> Step:
+    return Briefly(
         Formula(f"v_max = {greatest}", "Factor on the weight that loads a layer", source=DEFINITION),
         Formula(f"v_min = {least}", "Factor on the weight that grips it", source=DEFINITION),
-    ]
+    )
 
 
 STATIC: Steps = [
     Heading("The critical wedge", 2),
-    _WEDGE,
-    _mean_tension,
+    Briefly(_WEDGE, _mean_tension),
     _layers(
         [
             Formula("sigma_i = s_i + 6 * M_T_i / L**2", _PRESSURE, source=equation("41, 43", corrected=True)),
@@ -151,7 +150,7 @@ SEISMIC: Steps = [
     _mean_tension,
     _layers(
         [
-            layer_shaking,
+            Briefly(layer_shaking),
             Formula(
                 "sigma_i = v_max * s_i + 6 * M_o_i / L**2",
                 _PRESSURE,

@@ -3,11 +3,13 @@
 from seacalc.common.sources import STATICS
 from seacalc.engine import (
     Assume,
+    Briefly,
     Case,
     Check,
     Formula,
     Given,
     If,
+    InFull,
     NotChecked,
     Note,
     Refuse,
@@ -35,6 +37,10 @@ _TOE = Use(
     {"W_stone": "W", "B_apron": "B_min"},
     title="Protection of the toe",
     omissions=False,
+)
+_AT_THE_TOE = (
+    "The toe needs stone of {W_stone} and an apron {B_apron} wide. No check rests on these; a full sheet "
+    "works them."
 )
 
 _bearing_under_the_bore: Steps = [
@@ -69,9 +75,9 @@ _WAVE: Steps = [
         "The toe stone under the tsunami's flow and backwash, its filter, and scour beyond the apron. "
         "The stone and the apron given are the least required.",
     ),
-    _BORE,
+    Briefly(_BORE),
     _ATTACK,
-    _TOE,
+    InFull(_TOE, instead=_AT_THE_TOE),
 ]
 
 STEPS: Steps = [

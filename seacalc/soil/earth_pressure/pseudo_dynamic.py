@@ -56,7 +56,12 @@ def _over_a_cycle(K: str, P: str, instant: Steps, steady: Steps, *, active: bool
         Heading("With the earthquake, pseudo-dynamic"),
         Worst(waves.THROUGH_A_CYCLE, [instant, where], greatest=[P] * active, least=[P] * (not active)),
         Case("Pseudo-static", steady, results=[P, "y_P"], suffix="_pseudo_static", survives=True),
-        Table("By both models of the shaking", ["Result", "Pseudo-dynamic", "Pseudo-static"], rows),
+        Table(
+            "By both models of the shaking",
+            ["Result", "Pseudo-dynamic", "Pseudo-static"],
+            rows,
+            page_one=True,
+        ),
     ]
 
 

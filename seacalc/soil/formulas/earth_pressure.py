@@ -15,7 +15,7 @@ seismic_angle = Formula(
 )
 
 
-def _active(source: Source) -> list[Formula]:
+def _active(source: Source, words: str = "Active earth pressure coefficient") -> list[Formula]:
     return [
         Formula(
             """r_ae = sqrt(sin(phi + delta) * sin(phi - beta - psi)
@@ -32,13 +32,13 @@ def _active(source: Source) -> list[Formula]:
         Formula(
             """K_ae = cos(phi - theta - psi)**2
                       / (cos(psi) * cos(theta)**2 * cos(delta + theta + psi) * (1 + r_ae)**2)""",
-            "Active earth pressure coefficient",
+            words,
             source=source,
         ),
     ]
 
 
-def _passive(source: Source) -> list[Formula]:
+def _passive(source: Source, words: str = "Passive earth pressure coefficient") -> list[Formula]:
     return [
         Formula(
             """r_pe = sqrt(sin(phi + delta) * sin(phi + beta - psi)
@@ -56,7 +56,7 @@ def _passive(source: Source) -> list[Formula]:
         Formula(
             """K_pe = cos(phi + theta - psi)**2
                       / (cos(psi) * cos(theta)**2 * cos(delta - theta + psi) * (1 - r_pe)**2)""",
-            "Passive earth pressure coefficient",
+            words,
             source=source,
         ),
     ]
@@ -73,7 +73,8 @@ def level_and_vertical(formulas: list[Formula]) -> list[Formula]:
 
 coulomb_active = _at_rest(_active(COULOMB), K_ae="K_a", r_ae="r_a")
 coulomb_passive = _at_rest(_passive(COULOMB), K_pe="K_p", r_pe="r_p")
-seismic_active, seismic_passive = _active(MONONOBE_OKABE), _passive(MONONOBE_OKABE)
+seismic_active = _active(MONONOBE_OKABE, "Seismic active coefficient")
+seismic_passive = _passive(MONONOBE_OKABE, "Seismic passive coefficient")
 
 # For level ground behind a vertical face.
 _PLANE = "Slope of the critical slip plane"

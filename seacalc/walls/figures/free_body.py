@@ -1,12 +1,19 @@
 """The forces of a load case, drawn on a block with the sea to its left."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
 from seacalc.engine import (
     BACKING,
     DRIVING,
     INK,
     RESISTING,
+    WATER_LINE,
     AppliedForce,
     FreeBody,
+    Point,
     Sketch,
     kilo,
     math_label,
@@ -15,6 +22,36 @@ from seacalc.engine import (
 
 _SHORTEST, _LONGEST = 11, 30  # Arrow lengths, in points.
 _LINE_HEIGHT = 10.5
+
+
+_DEEPEST, _HATCH = 26, 4  # Of a pressure diagram, in points.
+_EARTH = "#8a6d1f"
+
+
+class Pressure(NamedTuple):
+    """Distances along a face, from its foot or its seaward end, each with the pressure there."""
+
+    face: str
+    points: Sequence[Point]
+    of_soil: bool = False
+
+
+def draw_pressures(sketch: Sketch, width: float, diagrams: Sequence[Pressure]) -> None:
+    """All to one scale, each standing on its face."""
+    scale = _DEEPEST * sketch.point / (max((p for each in diagrams for _, p in each.points), default=0) or 1)
+
+    def at(face: str, along: float, pressure: float) -> Point:
+        depth = pressure * scale
+        return {"sea": (-depth, along), "land": (width + depth, along), "base": (along, -depth)}[face]
+
+    for face, points, of_soil in diagrams:
+        (start, _), (end, _) = points[0], points[-1]
+        if end > start and any(pressure for _, pressure in points):
+            strokes = [at(face, start, 0), *(at(face, *each) for each in points), at(face, end, 0)]
+            for along in np.arange(start, end, _HATCH * sketch.point).tolist():
+                pressure = float(np.interp(along, [x for x, _ in points], [p for _, p in points]))
+                strokes += [(np.nan, np.nan), at(face, along, 0), at(face, along, pressure)]
+            sketch.line(strokes, _EARTH if of_soil else WATER_LINE, linewidth=0.35, alpha=0.8)
 
 
 def draw_forces(sketch: Sketch, body: FreeBody, width: float, height: float) -> None:
@@ -55,7 +92,7 @@ def _draw_vertical(sketch: Sketch, force: AppliedForce, x: float, length: float,
     ends = ((x, top), (x, top - length))
     sketch.arrow(*(ends if force.size > 0 else ends[::-1]), colour)
     if force.face in ("body", "base"):
-        sketch.text(ends[1], label, offset=(0, -1), va="top", color=colour)
+        sketch.text(ends[1], label, offset=(0, -1), va="top", color=colour, bbox=BACKING)
     else:
         sketch.text((x, top - length / 2), label, offset=(5, 1), ha="left", color=colour)
 

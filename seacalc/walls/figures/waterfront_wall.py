@@ -23,13 +23,12 @@ from seacalc.engine import (
     case_of,
     labelled,
 )
-from seacalc.walls.figures.free_body import draw_forces
+from seacalc.walls.figures.free_body import Pressure, draw_forces, draw_pressures
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 Values = Mapping[str, Value]
-_WAVE_CASES = ("Tsunami attack", "Drawdown")
 _SHAKEN_CASES = {"Earthquake": "", "Tsunami attack": "_tsunami", "Drawdown": "_drawdown"}
 
 
@@ -42,12 +41,16 @@ def drawings(cycle_of: Callable[[str, str], Cycle], result: Outcome) -> list[Dra
     live = governing or list(bodies.values())[-1]
     cycled = [body for body in bodies.values() if travelling and body.case in _SHAKEN_CASES]
     return [
-        Drawing("Section, to scale. Levels are heights above the base.", partial(_section, result.given)),
+        Drawing(
+            "Section, to scale. Levels are heights above the base.",
+            partial(_section, result.given),
+            (6.2, 2.6),
+        ),
         *(
             Drawing(
-                f"{case_of(body)}: forces in kN/m.",
-                partial(_free_body, body, _crest(result.given) if body.case in _WAVE_CASES else 0.0),
-                HALF,
+                f"{case_of(body).template}: forces in kN/m, pressures hatched.",
+                partial(_free_body, body, _crest(result.given) if body.towards == "landward" else 0.0),
+                (HALF[0], 2.25),
                 live=body is live and body not in cycled,
             )
             for body in bodies.values()
@@ -85,7 +88,7 @@ def _crest(values: Values) -> float:
     return float(values["h_sea"]) + float(values["h_t"])
 
 
-def _scene(axes: "Axes", values: Values, *, crest: float, wave: bool, side: float) -> Sketch:
+def _scene(axes: "Axes", values: Values, *, crest: float, side: float) -> Sketch:
     H, b, h_sea, h_land = (float(values[name]) for name in ("H", "b", "h_sea", "h_land"))
     crest = max(crest, h_sea)
     size = max(H, crest, b / 2)
@@ -94,19 +97,8 @@ def _scene(axes: "Axes", values: Values, *, crest: float, wave: bool, side: floa
     sketch.box((b, sketch.right), (0, H), SOIL)
     sketch.box((b, sketch.right), (0, h_land), WET_SOIL)
     sketch.box((sketch.left, 0), (0, h_sea), SEA)
-    if wave and crest > h_sea:
-        sketch.box((sketch.left, 0), (h_sea, crest), SEA, alpha=0.45)
-    elif crest > h_sea:
-        sketch.text(
-            (sketch.left, crest),
-            "wave crest",
-            offset=(3, 2),
-            ha="left",
-            va="bottom",
-            color=WATER_LINE,
-            size=7,
-        )
     if crest > h_sea:
+        sketch.box((sketch.left, 0), (h_sea, crest), SEA, alpha=0.45)
         sketch.line([(sketch.left, crest), (0, crest)], WATER_LINE, linestyle="--", linewidth=0.6)
     for start, end, level in ((sketch.left, 0.0, h_sea), (b, sketch.right, h_land)):
         if level > 0:
@@ -116,7 +108,7 @@ def _scene(axes: "Axes", values: Values, *, crest: float, wave: bool, side: floa
 
 
 def _section(values: Values, axes: "Axes") -> None:
-    sketch = _scene(axes, values, crest=_crest(values), wave=True, side=0.9)
+    sketch = _scene(axes, values, crest=_crest(values), side=0.9)
     H, b, h_sea, h_land, h_t = (float(values[name]) for name in ("H", "b", "h_sea", "h_land", "h_t"))
     gap = 14 * sketch.point
     sketch.dimension((0, -gap), (b, -gap), labelled("b", values["b"]), side=-1)
@@ -137,8 +129,28 @@ def _section(values: Values, axes: "Axes") -> None:
     sketch.text((sketch.right, 0), "Land", offset=(-8, -10), ha="right", style="italic")
 
 
+def _pressures(body: FreeBody) -> list[Pressure]:
+    """The fill's diagram has the shape of its effective stress, and the area of its force."""
+    v = {name: float(each) for name, each in body.values.items()}
+    H, b, h_sea, h_land, gamma_w = (v[name] for name in ("H", "b", "h_sea", "h_land", "gamma_w"))
+    thrust = next((abs(each.size) for each in body.forces if each.description.startswith("Fill")), 0.0)
+    sea, pore = gamma_w * h_sea, v.get("u_land", v.get("gamma_we", 0) * h_land)
+    found = [Pressure("sea", [(0, sea), (h_sea, 0)]), Pressure("land", [(0, pore), (h_land, 0)])]
+    if "S" not in v:  # The published method has one force at a fixed height, and no uplift.
+        return found
+    left = 1 - v["r_u"]
+    stresses = [(0, left * (v["sigma_0"] + v["gamma_b"] * h_land)), (h_land, left * v["sigma_0"])]
+    stresses += [(h_land, v["sigma_0"]), (H, v["q"])]
+    found.append(Pressure("land", [(y, thrust / v["S"] * each) for y, each in stresses], of_soil=True))
+    wave = v["p_1"] if body.towards == "landward" else 0.0
+    if wave and "a" in v:
+        found.append(Pressure("sea", [(0, wave), (h_sea, wave), (h_sea + v["a"], wave - gamma_w * v["a"])]))
+    return [*found, Pressure("base", [(0, sea + wave), (b, pore)])]
+
+
 def _free_body(body: FreeBody, crest: float, axes: "Axes") -> None:
-    sketch = _scene(axes, body.values, crest=crest, wave=body.towards == "landward", side=0.62)
+    sketch = _scene(axes, body.values, crest=crest, side=0.62)
+    draw_pressures(sketch, float(body.values["b"]), _pressures(body))
     draw_forces(sketch, body, float(body.values["b"]), float(body.values["H"]))
     x, outward, ha = (0.0, -1, "right") if body.towards == "seaward" else (float(body.values["b"]), 1, "left")
     sketch.text((x, 0), "pivot", offset=(3 * outward, -7), ha=ha, va="top", fontsize=6.5)

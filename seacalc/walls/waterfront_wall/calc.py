@@ -9,7 +9,7 @@ from functools import partial
 from seacalc.common import water
 from seacalc.common.sources import STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine import Calc, Case, Formula, Given, Heading, If, Note, Steps, Zero, renamed
+from seacalc.engine import Briefly, Calc, Case, Formula, Given, Heading, If, Note, Steps, Zero, renamed
 from seacalc.soil.formulas import earth_pressure as wedge
 from seacalc.soil.formulas import wet_fill as fill
 from seacalc.soil.foundation import weaker_than_the_base
@@ -26,7 +26,7 @@ dry_and_wet = or_as_published(published.OPENING, [
     remarks.EFFECTIVE_STRESS, fill.buoyant_weight, wedge.level_and_vertical(wedge.coulomb_active),
 ])
 still_water = or_as_published(published.STILL_WATER, [
-    fill.stress_diagram, water.sea_force, water.sea_moment, water.sea_pressure,
+    fill.stress_diagram, Briefly(water.sea_force, water.sea_moment, water.sea_pressure),
 ])
 stresses: Steps = [fill.effective_stress, fill.shaking_mass, fill.pore_water]
 inertia = on_the_wall(water.hydrodynamic_forces, block.horizontal_inertia)
@@ -42,8 +42,8 @@ seaward_balance: Steps = [
     statics.SEAWARD_FORCES,
 ]
 at_rest = or_as_published(published.AT_REST, [
-    fill.effective_stress, fill.static_thrust, fill.pore_water, statics.seaward_uplift, block.bearing_weight,
-    statics.static_moment, renamed(seaward_balance, P_ae="P_a", M_ae="M_a"),
+    fill.effective_stress, fill.static_thrust, fill.pore_water, statics.seaward_uplift,
+    Briefly(block.bearing_weight, statics.static_moment, renamed(seaward_balance, P_ae="P_a", M_ae="M_a")),
     statics.seaward_checks(static=True),
 ])
 seaward = or_as_published(published.SEAWARD, [
@@ -97,7 +97,7 @@ waterfront_wall = Calc(
     steps=[
         remarks.BASIS, shaking.OF_THE_FILL,
         Heading("The wall, its fill and the still water"),
-        block.rectangular_section, block.base_friction, weaker_than_the_base("phi_f", "ground"),
+        Briefly(block.rectangular_section, block.base_friction), weaker_than_the_base("phi_f", "ground"),
         load_cases,
         comparisons.beside(load_cases),
         limits.failing_wave([attack, ebb], landward=landward, receded=receded),

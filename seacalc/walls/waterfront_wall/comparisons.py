@@ -1,6 +1,6 @@
 """The factors by the other method, and by steady shaking, set beside the wall's own."""
 
-from seacalc.engine import Case, Given, Heading, If, Note, Select, Step, Steps, Table, Tally, Warn
+from seacalc.engine import Case, Given, Heading, If, InFull, Note, Select, Step, Steps, Table, Tally, Warn
 from seacalc.walls.waterfront_wall.inputs import FACTORS
 
 _ONLY_PUBLISHED = "The wall passes by the published method only. By effective stress it fails."
@@ -23,7 +23,7 @@ def _compared(load_cases: Steps, option: str, value: str, suffix: str, caption: 
         ),
         If(
             Given(f"passes{suffix}"),
-            Table(caption, ["Check", *columns], rows, note=note),
+            Table(caption, ["Check", *columns], rows, note=note, page_one=option == "seismic"),
             Note(f"By {option} = {value} there is no equilibrium. The results above stand."),
         ),
     ]
@@ -37,7 +37,6 @@ def beside(load_cases: Steps) -> Steps:
     methods, titles = "Factors of safety by both methods", ("Effective stress", "Choudhury and Ahmad")
     models = "Factors of safety by both models of the shaking", "Pseudo-dynamic", "Pseudo-static"
     steady: Steps = [
-        Heading("The pseudo-static factors"),
         _compared(load_cases, "seismic", "pseudo_static", "_pseudo_static", *models),
         _warn_if_only_ours_passes("passes_pseudo_static", _ONLY_DYNAMIC),
     ]
@@ -54,9 +53,11 @@ def beside(load_cases: Steps) -> Steps:
         _compared(load_cases, "method", "effective_stress", "_other", methods, *titles[::-1]),
         _warn_if_only_ours_passes("passes_other", _ONLY_PUBLISHED),
     ]
+    other = Heading("The other method")
     return [
         Tally("passes"),
         Select("seismic", {"pseudo_dynamic": steady}),
-        Heading("The other method"),
-        Select("method", {"effective_stress": published, "choudhury_ahmad": effective}),
+        Select(
+            "method", {"effective_stress": InFull(other, published), "choudhury_ahmad": [other, effective]}
+        ),
     ]

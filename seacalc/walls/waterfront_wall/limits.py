@@ -94,7 +94,7 @@ def yield_coefficient(seaward: Step) -> Step:
     unseen = _at_yield(only(seaward, "FS_sliding"), "FS_sliding")
     search = Threshold(
         "k_y",
-        "Yield coefficient, rounded down: the $k_h$ at which pseudo-static sliding starts",
+        "Yield coefficient, rounded down: the $k_h$ at which the pseudo-static factor against sliding is 1.0",
         holds="FS_sliding_yield >= 1",
         steps=[unseen],
         up_to="2.5",
@@ -138,7 +138,7 @@ def failing_wave(wave_cases: Steps, *, landward: Step, receded: Steps) -> Step:
     unseen = Case("Wave cases", wave_cases, results=names, suffix="_fail", aside=True)
     search = Threshold(
         "h_t_fail",
-        "Wave that would just fail the wall, rounded down",
+        "Wave at which a factor of safety falls to 1.0, below what the checks require",
         holds=" and ".join(f"{name}_fail >= 1" for name in names),
         steps=[_failing_height, unseen],
         up_to="10 * H",

@@ -2,7 +2,7 @@
 
 from seacalc.common.sources import ASSUMED, DEFINITION, HYDROSTATICS, STATICS, TANIMOTO, WEDGE
 from seacalc.common.water import MOMENT
-from seacalc.engine import Assume, Check, Force, Forces, Formula, Given, If, Steps, Warn
+from seacalc.engine import Assume, Briefly, Check, Force, Forces, Formula, Given, If, Steps, Warn
 from seacalc.soil.foundation import bearing_check, undrained_sliding
 from seacalc.walls.formulas import stability as block
 
@@ -56,7 +56,7 @@ LANDWARD_FORCES = Forces(
         Force("Sea", "P_sea", "P_sea", "driving", moment="M_sea", face="sea"),
         *_INERTIA,
         Force("Pore water", "P_land", "P_land", "resisting", moment="M_land", face="land"),
-        Force("Fill, passive", "P_pe", "P_pe", "resisting", arm="y_s", face="land"),
+        Force("Fill, passive", "P_pe", "P_pe", "resisting", arm="y_s", face="land", restores=True),
         Force("Weight", "W_v", "W_v", "down", arm="b - x_W"),
         _UPLIFT,
     ],
@@ -83,7 +83,7 @@ def seaward_checks(*, static: bool) -> Steps:
     bearing = bearing_check("b", "N", "max(F_d, 0)", "e", static=static, water="h_sea", uplift=("U", "M_U"))
     return [
         seaward_factors(Formula("R = mu * N", "Friction on the base", source=STATICS)),
-        limit if static else limit.using(e_ratio_static="e_ratio_seismic"),
+        Briefly(limit if static else limit.using(e_ratio_static="e_ratio_seismic")),
         If("N > 0", block.eccentricity, says=(None, None)),
         Check("abs(e) <= e_limit", "Eccentricity", name="e", missing="the wall lifts off its base"),
         If("N > 0", block.base_pressure, says=(None, None)),
@@ -140,7 +140,7 @@ _ON_THE_GROUND = If(
 )
 LANDWARD_CHECKS: Steps = [
     [block.sliding_factor, block.sliding_check, block.overturning_factor, block.overturning_check],
-    [_PASSIVE_USED, Check("passive_used <= passive_limit", "Passive resistance used")],
+    [*map(Briefly, _PASSIVE_USED), Check("passive_used <= passive_limit", "Passive resistance used")],
     _ON_THE_GROUND,
     undrained_sliding("b", "FS_required_sliding", may_lift=True, passive="P_pe"),
     If(_GROUND, bearing_check("b", "N", "F_b", "e", water="h_land", uplift=("U", "M_U"))),

@@ -49,6 +49,7 @@ class Case(Step):
         self.steps, self.aside, self.shown = flattened(steps), aside, shown or not aside
         self.survives, self.choosing = survives or aside, dict(choosing or {})
         self._worked = tuple(dict.fromkeys(results if aside or scratch else super().defines()))
+        self._names = [name + suffix for name in self._worked]
         inside = [step for step in walk(self.steps) if isinstance(step, Case) and step.suffix]
         self._redone = {*(results if aside else ()), *(name for case in inside for name in case.defines())}
         self._guarded: If | None = None
@@ -59,7 +60,7 @@ class Case(Step):
         return self.steps
 
     def defines(self) -> Iterable[str]:
-        return [name + self.suffix for name in self._worked]
+        return self._names
 
     def uses(self) -> Iterable[str]:
         return self._guarded.uses() if self._guarded else ()
@@ -93,6 +94,7 @@ class Case(Step):
         scope.log.failures += [f for f in case.log.failures if f.impossible or not self.survives]
         scope.log.unsolved |= {name + self.suffix: why for name, why in case.log.unsolved.items()}
         self._hand_back(scope, case, before, failed)
+        scope.log.cases = dict.fromkeys(self._names, self.title) | scope.log.cases
         scope.log.lines += case.log.lines
         if not self.aside:
             self._report(scope, case, failed, reason)
@@ -121,6 +123,7 @@ class Case(Step):
                 worked = log.verdicts.get(check.name, replace(failure, applies=False))
                 log.verdicts[check.name] = worked.unless(failed, failure)
         scope.log.adopt_remarks(log)
+        scope.log.page_one += log.page_one
         for name, verdict in log.verdicts.items():
             scope.log.judge(replace(verdict, name=name + self.suffix, case=verdict.case or self.title))
         if failed is False:

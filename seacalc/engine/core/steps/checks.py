@@ -101,7 +101,9 @@ class Check(Step):
             )
         )
         if scope.writing:
-            self.condition.report(scope, message(f"{self.title} {'passes' if passed else 'FAILS'}"))
+            self.condition.report(
+                scope, message(f"{self.title} {'passes' if passed else 'FAILS'}"), is_check=True
+            )
 
     def _ratio(self, scope: Scope, demand: Number, capacity: Number, passed: Truth) -> Number:
         if self._utilisation is None:

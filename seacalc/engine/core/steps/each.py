@@ -240,8 +240,9 @@ class Each(Step):
         }
         if not totals.keys().isdisjoint(shown):
             rows.append([message("Sum"), *map(totals.get, shown)])
+        kept = [at for at, position in enumerate(positions) if position in governing] + [len(rows) - 1]
         header = [message(f"${name}$") for name in (self.index, *shown)]
-        return Tabulated(message(f"Every {noun}{remark}"), header, rows)
+        return Tabulated(message(f"Every {noun}{remark}"), header, rows, kept)
 
 
 def _adopt_remarks(scope: Scope, rows: Mapping[int, Scope], warned: Mapping[Any, Any], noun: str) -> None:

@@ -56,6 +56,7 @@ class Force:
         size: an expression for its size.
         direction: "driving" or "resisting" for a horizontal force; "down" or "up" otherwise.
         arm, moment: an expression for its lever arm about the pivot, or else for its moment.
+        restores: its moment is part of the resisting one. Left out, that holds of vertical forces.
         face: where the diagram draws it.
     """
 
@@ -69,9 +70,11 @@ class Force:
         arm: str = "",
         moment: str = "",
         face: str = "body",
+        restores: bool | None = None,
     ) -> None:
         self.description, self.symbol, self.face = description, symbol, face
         self.horizontal, self.sign = _DIRECTIONS[direction]
+        self.restores = not self.horizontal if restores is None else restores
         self.size = parse(size)
         self.arm = parse(arm or f"({moment}) / ({size})")
         self._checked = False
@@ -82,7 +85,9 @@ class Force:
         if size == 0:
             return None
         arm, self._checked = work_out(self.arm), True
-        return AppliedForce(self.description, self.symbol, self.horizontal, size, arm, self.face)
+        return AppliedForce(
+            self.description, self.symbol, self.horizontal, size, arm, self.face, self.restores
+        )
 
 
 class Forces(Step):

@@ -21,7 +21,6 @@ from seacalc.engine.core.units import unit
 from seacalc.engine.core.value import Value, choose
 
 _Cell = Message | Value | None
-_MOST_COLUMNS = 3
 _INSTANT = "Governing instant, as an angle of the cycle"
 
 
@@ -219,18 +218,21 @@ class Worst(Step):
         return _Pick([each if isinstance(each, Node) else bool(each) for each in takes])
 
     def _table(self, trials: Sequence[Working], picks: Mapping[str, _Pick]) -> Tabulated:
-        """A row for each result while the trials are few, and otherwise a row for each trial."""
-        few = len(trials) <= _MOST_COLUMNS
-        labels = [each.label if few else message(f"{n}: ") + each.label for n, each in enumerate(trials, 1)]
-        cells: list[list[_Cell]] = [[message("Result" if few else "Trial"), *labels, message("Governs")]]
-        for name, pick in picks.items():
-            values = [_compared(each.scope, name) for each in trials]
-            governs = labels[pick.position] if few else message(f"trial {pick.position + 1}")
-            cells += [[Message((SymbolName(name),)), *values, governs]] if any(values) else []
-        header, *rows = cells if few else map(list, zip(*cells, strict=True))
+        """A row for each trial, under the results that they are ranked by."""
+        by_name = {name: [_compared(each.scope, name) for each in trials] for name in picks}
+        names = [name for name, values in by_name.items() if any(values)]
+        rows: list[list[_Cell]] = [
+            [message(f"{at + 1}: ") + each.label, *(by_name[name][at] for name in names)]
+            for at, each in enumerate(trials)
+        ]
+        rows.append([message("Governs"), *(message(f"trial {picks[name].position + 1}") for name in names)])
         only_signs = len(self._parts) == len(self._signed) == 1
-        caption = f"Both signs of ${self._signed[0]}$" if only_signs else "Every trial"
-        return Tabulated(message(caption), header, rows)  # type: ignore[arg-type]
+        first = message(f"Both signs of ${self._signed[0]}$" if only_signs else "Every trial")
+        is_checked = any(each.scope.log.verdicts for each in trials)
+        detail = "" if is_checked or not only_signs else "full"
+        return Tabulated(
+            Message(), [first, *(Message((SymbolName(name),)) for name in names)], rows, detail=detail
+        )
 
     def _over_a_cycle(self, scope: Scope, trials: Sequence[Working], search: CycleSearch) -> None:
         assert self._instants

@@ -5,6 +5,7 @@
 #let page-width = paper-width - 2 * side-margin
 #let (gap, indent) = (2mm, 4mm)
 #let working-width = page-width - reference-margin - gap
+#let label-width = 48mm
 #let hairline = 0.4pt + luma(150)
 #let maths(source) = box(eval(source, mode: "math"))
 
@@ -58,23 +59,39 @@
   body, { set par(leading: 0.4em); text(size: 7pt, source) },
 ))
 
-// A line breaks between its sides, and inside a side only when that is too long for a line.
-#let step(description, sides, source) = beside(source, {
-  text(size: 8.5pt, words(description))
+// A short line stands beside its description. A long one goes under it, and breaks between its sides,
+// or inside a side only when that is too long for a line.
+#let step(description, sides, source) = beside(source, context {
+  let label = text(size: 8.5pt, words(description))
   let room = working-width - 2 * indent
   let joined(pieces) = {
     let (first, ..rest) = pieces.map(index => sheet.formulas.at(index))
     maths("display(" + (first, ..rest.map(piece => piece.trim("#box()", at: start))).join(" ") + ")")
   }
-  set text(top-edge: "bounds", bottom-edge: "bounds")
-  block(above: 5pt, inset: (left: indent), context {
-    let line = joined(sides.flatten())
-    if measure(line).width <= room + indent { return line }
-    par(hanging-indent: indent, leading: 5pt, for side in sides {
+  let tight(body) = { set text(top-edge: "bounds", bottom-edge: "bounds"); body }
+  let line = tight(joined(sides.flatten()))
+  let width = measure(line).width
+  let column = calc.min(label-width, working-width - gap - width)
+  if column >= calc.min(0.6 * label-width, measure(label).width) and column >= measure(label).width / 3 {
+    set par(leading: 0.4em)
+    return grid(columns: (column, auto), column-gutter: gap, align: horizon, label, line)
+  }
+  label
+  block(above: 5pt, inset: (left: indent), if width <= room + indent { line } else {
+    tight(par(hanging-indent: indent, leading: 5pt, for side in sides {
       let runs = if measure(joined(side)).width <= room { (side,) } else { side.chunks(1) }
       for run in runs { fitted(joined(run), room, plain(description)) + sym.zws }
-    })
+    }))
   })
+})
+
+// Short entries flow on, each whole on its line. Their words are the size of a step's description.
+#let flowing(items) = block(spacing: 7pt, context {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  par(leading: 4pt, items.map(item => {
+    let body = item.map(part => if type(part) == str { text(size: 8.5pt, words((part,))) } else { words((part,)) })
+    if measure(body.join()).width > page-width { body.join() } else { box(body.join()) }
+  }).join(h(12pt, weak: true) + sym.zws))
 })
 
 // Columns take their natural widths if they fit. If not, the columns of text share what is left.
@@ -102,10 +119,10 @@
   if shrink < 0.999 { [#metadata((name: plain(caption), scale: shrink)) <scaled>] }
   set text(size: 8.5pt * shrink)
   if caption != () { block(sticky: true, above: 11pt, below: 3pt, strong(words(caption))) }
-  block(breakable: rows.len() > 14, above: if caption == () { 9pt } else { 3pt }, below: 9pt, table(
+  block(breakable: rows.len() > 10, above: if caption == () { 9pt } else { 3pt }, below: 9pt, table(
     columns: widths.map(width => width * shrink),
     align: aligns.map(letter => if letter == "r" { right } else { left }),
-    inset: (x: padding * shrink, y: 3.6pt),
+    inset: (x: padding * shrink, y: 2.8pt),
     stroke: (_, y) => (bottom: hairline),
     table.header(..header, table.hline(stroke: 0.7pt)),
     ..rows.flatten().map(cell => table.cell(breakable: false, [#cell])),
@@ -119,7 +136,7 @@
     column-gutter: gap,
     align: center + bottom,
     ..row.map(picture => image(picture.at(0), width: 100%)),
-    ..row.map(picture => grid.cell(align: top, inset: (x: 4pt), text(size: 8.5pt, picture.at(2)))),
+    ..row.map(picture => grid.cell(align: top, inset: (x: 4pt), text(size: 8.5pt, words(picture.at(2))))),
   )))
 }
 
@@ -145,9 +162,10 @@
 #let draw = (
   step: step,
   heading: (title, level) => heading(depth: level + 1, words(title)),
-  paragraph: (body, source) => if source == "" { block(spacing: 8pt, words(body)) } else {
+  paragraph: (body, source) => if source == "" { block(spacing: 7pt, words(body)) } else {
     beside(source, words(body))
   },
+  items: flowing,
   bullets: items => list(spacing: 0.7em, ..items.map(words)),
   table: tabulated,
   figures: figures,

@@ -22,6 +22,7 @@ from seacalc.engine.sheet.document import (
 from seacalc.engine.sheet.word import markup
 from seacalc.engine.sheet.word.markup import KEEP_WITH_NEXT, cell, paragraph, row, run
 from seacalc.engine.sheet.word.maths import Maths, text_width
+from seacalc.engine.sheet.working import text_of
 
 _MATHS_EM, _TABLE_EM, _PADDING = 4.25, 3.0, 3.0  # In mm. LibreOffice sets maths larger than Word does.
 _PICTURE_DPI = 300
@@ -148,7 +149,9 @@ class Body:
             picture = markup.picture(
                 len(self.pictures), shown, shown * drawing.size[1] / drawing.size[0], drawing.caption
             )
-            cells.append(paragraph(picture, "Caption") + paragraph(run(drawing.caption), "Caption"))
+            cells.append(
+                paragraph(picture, "Caption") + paragraph(self._text(text_of(drawing.caption)), "Caption")
+            )
         widths = [width + spare for _, width in figures]
         return markup.table([row(map(cell, cells, widths))], widths, [])
 
@@ -176,6 +179,8 @@ def _formulas_in(block: Block) -> list[str]:
             texts = [text]
         case Bullets(items):
             texts = items
+        case Figures(drawings):
+            texts = [text_of(each.caption) for each in drawings]
         case Table(header, rows, _, caption):
             texts = [caption, *header, *itertools.chain(*rows)]
     return [part.latex for text in texts for part in text if isinstance(part, Math)]
