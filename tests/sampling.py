@@ -12,6 +12,12 @@ from seacalc.engine.dashboard.controls import slider_range
 
 def draw_inputs(calc, rng: random.Random):
     """The example, with anything from a few to all of its inputs redrawn. Some are impossible."""
+    if own_draw := listed(calc, "draw"):
+        return own_draw(rng, lambda: _draw_inputs(calc, rng))
+    return _draw_inputs(calc, rng)
+
+
+def _draw_inputs(calc, rng):
     inputs = rng.choice([calc.example, rng.choice([calc.example, *rare_inputs(calc)])])
     share = rng.choice([0.15, 0.4, 0.9])
     for each in calc.fields:
@@ -52,11 +58,15 @@ def _draw_table(table, rng):
     ]
 
 
-def rare_inputs(calc):
-    """Inputs for the branches that a random draw seldom reaches, if a calc lists any."""
+def listed(calc, name):
+    """What the calc's own module in rare_inputs/ has under this name, if anything."""
     module = f"tests.rare_inputs.{calc.name}"
-    changes = importlib.import_module(module).CHANGES if importlib.util.find_spec(module) else []
-    return [calc.example | each for each in changes]
+    return getattr(importlib.import_module(module), name, ()) if importlib.util.find_spec(module) else ()
+
+
+def rare_inputs(calc):
+    """Inputs for the branches that a random draw seldom reaches."""
+    return [calc.example | each for each in listed(calc, "CHANGES")]
 
 
 def _draw_number(each, start, rng):

@@ -43,6 +43,7 @@ from seacalc.engine.core.steps.traced import Compiled, answers_of
 from seacalc.engine.core.steps.trials import Factors, Instants, OneOf, Signs
 from seacalc.engine.core.steps.use import Same, Use
 from seacalc.engine.core.steps.worst import Worst
+from seacalc.engine.core.supplying import Variant, Whole
 from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.typed import Unreadable, is_array, read_array, read_number
 from seacalc.engine.core.units import GRAVITY, unit
@@ -84,7 +85,7 @@ from seacalc.engine.files.text import (
 
 __all__ = [  # noqa: RUF022
     # A calc, its inputs and its steps.
-    "Briefly", "InFull",
+    "Briefly", "InFull", "Variant", "Whole",
     "Assume", "Calc", "Case", "Catalogue", "Check", "Choice", "Count", "Each", "Factors", "Field", "Flag",
     "Force", "Forces", "Formula", "Given", "Heading", "If", "Input", "Instants", "Iterate", "Meaningless",
     "NotChecked", "Note", "OnRequest", "OneOf", "Only", "Option", "Procedure", "Recall", "Refuse",

@@ -9,7 +9,7 @@ from seacalc import InputError, NoSolution, catalogue
 from seacalc.engine.core.scope import walk
 from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.dashboard.controls import slider_range
-from tests.sampling import draw_inputs
+from tests.sampling import draw_inputs, listed
 
 LOADS = {
     "k_h",
@@ -55,10 +55,10 @@ def rescues(calc, inputs, field, is_load):
 @pytest.mark.parametrize("name", CHECKED)
 def test_a_failing_design_is_not_rescued(name):
     calc, rng = catalogue.find(name), random.Random(name)
-    loads = LOADS | ALSO_LOADS.get(name, set())
-    fields = [
-        each for each in calc.numbers if each.name in loads | STRENGTHS - NOT_STRENGTHS.get(name, set())
-    ]
+    loads = LOADS.union(ALSO_LOADS.get(name, ()), listed(calc, "LOADS"))
+    varied = loads.union(STRENGTHS, listed(calc, "STRENGTHS"))
+    varied = varied.difference(NOT_STRENGTHS.get(name, ()), listed(calc, "CUTS_BOTH_WAYS"))
+    fields = [each for each in calc.numbers if each.name in varied]
     assert fields
     for inputs in [calc.example, *(draw_inputs(calc, rng) for _ in range(DRAWS))]:
         for field in fields if inputs == calc.example else rng.sample(fields, min(4, len(fields))):

@@ -10,6 +10,7 @@ from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.evaluation import Evaluation
 from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.proofreading import as_names
 from seacalc.engine.core.scope import Step, Steps
 from seacalc.engine.core.steps.remarks import Warn
 from seacalc.engine.core.value import significant
@@ -43,6 +44,8 @@ class Calc(Definition):
         description: a sentence on what it does.
         figures: a function from a result to its drawings.
         curve: the input along the dashboard's curve, and the results plotted against it.
+        sized: the inputs that a designer chooses, which the dashboard offers first for sizing.
+        covers: what it checks that other sheets list as not checked, in their words: "global slip".
     """
 
     catalogue: ClassVar[Catalogue] = Catalogue({})
@@ -59,8 +62,11 @@ class Calc(Definition):
         description: str = "",
         figures: Callable[[Any], Sequence[Any]] | None = None,
         curve: tuple[str, Sequence[str]] | None = None,
+        sized: Sequence[str] = (),
+        covers: str = "",
     ) -> None:
         super().__init__(name, title, inputs, steps, example or {}, results, description, figures, curve)
+        self.sized, self.covers = as_names(sized), covers
         if taken := sorted(_RESERVED & {each.name for each in self.fields}):
             raise DefinitionError(f"An input of {name} cannot be called {taken[0]}: that name is taken.")
         self.steps = (*self.steps, *_look_alikes(self))

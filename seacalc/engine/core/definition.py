@@ -15,6 +15,7 @@ from seacalc.engine.core.link import Link, Linkable, linked
 from seacalc.engine.core.proofreading import as_curve, as_fields, as_names, proofread
 from seacalc.engine.core.scope import Scope, Step, Steps, flattened, walk
 from seacalc.engine.core.steps.cases import Case, Reveal
+from seacalc.engine.core.supplying import Variant, Whole
 from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.typed import Unreadable, is_array, read_array
 from seacalc.engine.core.units import unit
@@ -24,6 +25,9 @@ Arrays = dict[str, NDArray[np.float64]]
 
 class Definition:
     """Inputs, steps and an example. `seacalc.Calc` adds the views."""
+
+    sized: Sequence[str] = ()
+    covers = ""
 
     def __init__(
         self,
@@ -83,6 +87,9 @@ class Definition:
 
     def _links_to(self, result: Any) -> dict[str, object]:
         """One symbol can mean two things, such as a stone's weight and a building's."""
+        for each in self.fields:
+            if isinstance(each, Whole) and result.calc.name in each.suppliers:
+                return {each.name: Link(result, each.name)}
         fed = {each.name for each in self.fields if not isinstance(each, Input) or each.fed}
         shared = [name for name in result.calc.results if name in fed and name in result]
         if not shared:
@@ -92,12 +99,23 @@ class Definition:
             )
         return {name: Link(result, name) for name in shared}
 
+    def supplied(self, typed: Mapping[str, object]) -> dict[str, tuple[object, Link]]:
+        """The inputs that were left out and that an earlier result supplies, each with the link to that."""
+        return {
+            name: (value, link)
+            for each in self.fields
+            if isinstance(each, Whole) and isinstance(link := linked(each.name, typed.get(each.name)), Link)
+            for name, value in each.supplied_by(link).items()
+            if typed.get(name) is None
+        }
+
     def read(self, typed: Mapping[str, object], arrays: Arrays | None = None) -> Scope:
         """A scope that holds the inputs. Every bad one is named in a single error."""
         options: dict[str, Any] = {}
         scope = Scope({}, options, tracing=arrays is not None)
         problems = [problem for name in typed for problem in self._unknown(name)]
         typed = {name: linked(name, each) for name, each in typed.items() if each is not None}
+        typed |= {name: value for name, (value, _) in self.supplied(typed).items()}
         for each in self.fields:
             try:
                 if each.name not in typed and each.required:
@@ -106,6 +124,8 @@ class Definition:
                     self._read_number(each, typed, scope, arrays)
                 else:
                     options[each.name] = each.read(typed[each.name]) if each.name in typed else each.default
+                    if isinstance(each, Variant):
+                        problems += each.refusals(options[each.name], typed)
             except Unreadable as error:
                 reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
                 problems.append(

@@ -30,7 +30,7 @@ def inputs_of(
 ) -> Iterator[Block]:
     """With `every`, all in one table. Otherwise the defaults that were used follow as one paragraph."""
     rows = _rows(result, precision, parts)
-    typed, used = result.inputs, {} if every else printed_inputs(result)
+    typed, used = _stated(result), {} if every else printed_inputs(result)
     if given := [row for name, row in rows.items() if every or name in typed]:
         has_notes = any(row[3] for row in given)
         header: list[Text] = [["Input"], ["Symbol"], ["Value"], ["Note"]]
@@ -60,8 +60,13 @@ def printed_inputs(result: Outcome) -> dict[str, Value]:
             read.update(line.operands.values())
         elif isinstance(line, Converted):
             read.add(line.before)
-    named = _read_unseen(result.calc).union(result.inputs)
+    named = _read_unseen(result.calc).union(_stated(result))
     return {name: value for name, value in result.given.items() if value in read or name in named}
+
+
+def _stated(result: Outcome) -> dict[str, object]:
+    """What was typed, and for an input that an earlier result supplied, the link to that."""
+    return result.inputs | {name: link for name, (_, link) in result.calc.supplied(result.inputs).items()}
 
 
 @lru_cache(maxsize=64)
@@ -70,7 +75,7 @@ def _read_unseen(calc: Definition) -> frozenset[str]:
 
 
 def _rows(result: Outcome, precision: Precision, parts: Mapping[int, str]) -> dict[str, list[Text]]:
-    typed, scope = result.inputs, result.scope
+    typed, scope = _stated(result), result.scope
     rows: dict[str, list[Text]] = {}
     for each in result.calc.fields:
         remark: Text = [] if each.name in typed else ["default"]
@@ -97,10 +102,8 @@ def _rows(result: Outcome, precision: Precision, parts: Mapping[int, str]) -> di
 def _origin(link: Link, parts: Mapping[int, str]) -> Text:
     source = link.result
     name = Math(symbol_latex(link.name)) if link.name not in source.scope.options else link.name
-    return [
-        name,
-        f" from {source.calc.name}, {parts.get(id(source.scope)) or f'inputs {inputs_hash(source)}'}",
-    ]
+    place = f"from {source.calc.name}, {parts.get(id(source.scope)) or f'inputs {inputs_hash(source)}'}"
+    return [name, f" {place}"] if link.name in source or link.name in source.scope.options else [place]
 
 
 def _as_typed(each: Input, typed: object, shown_in: Unit) -> Text:
