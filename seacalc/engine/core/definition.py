@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from seacalc.engine.core.arithmetic import Node
+from seacalc.engine.core.cells import Cell, NumberCell, amend, cell_of, links_in, parts_of
 from seacalc.engine.core.errors import DefinitionError, InputError, quoted, suggestion
 from seacalc.engine.core.expression import parse
-from seacalc.engine.core.inputs import Field, Input, Yielding, check_ranges
+from seacalc.engine.core.inputs import Field, Input, Option, Yielding, check_ranges
 from seacalc.engine.core.link import Link, Linkable, linked
 from seacalc.engine.core.proofreading import as_curve, as_fields, as_names, proofread
 from seacalc.engine.core.scope import Scope, Step, Steps, flattened, walk
@@ -71,10 +72,35 @@ class Definition:
         return dict(self._example)
 
     def field(self, name: str) -> Field:
+        """An input, or a value in a table: `profile.2.phi`, `profile[2].phi` or a column, `blocks.b`."""
         if name not in self._by_name:
+            if parts := parts_of(name):
+                return cell_of(self.field(parts[0]), *parts[1:])
             hint = suggestion(name, self._by_name) or f" It takes {', '.join(self._by_name)}."
             raise InputError(f"{self.name} has no input {quoted(name)}.{hint}")
         return self._by_name[name]
+
+    def cell(self, name: object) -> Cell | None:
+        """The field of a name that stands for a value in one of its tables."""
+        parts = parts_of(name)
+        found = self.field(str(name)) if parts and parts[0] in self._by_name else None
+        return found if isinstance(found, Cell) else None
+
+    def respelt(self, typed: Mapping[str, Any]) -> dict[str, Any]:
+        """With each cell under its one name, `profile.2.phi`. Of two spellings the later prevails."""
+        return {_respelt(name): each for name, each in typed.items()}
+
+    def links_among(self, typed: Mapping[str, object]) -> dict[str, Link]:
+        """Each link by the name of its input, with those that stand among the rows of a table."""
+        found: dict[str, object] = {}
+        for name, rows in typed.items():
+            table: Any = self._by_name.get(name)
+            if column_of := getattr(table, "column_of", None):
+                for position, heading, link in links_in(rows):
+                    column = column_of(heading)[0]
+                    if column and (column.name in table.stepped or f"{name}.{column.name}" not in typed):
+                        found[f"{name}.{position + 1}.{column.name}"] = linked(column.name, link)
+        return {name: each for name, each in (found | dict(typed)).items() if isinstance(each, Link)}
 
     def fed(self, results: Sequence[Any], typed: Mapping[str, object]) -> dict[str, object]:
         """The inputs, with links to those main results of earlier calcs that share an input's name."""
@@ -83,7 +109,7 @@ class Definition:
             if not isinstance(result, Linkable):
                 raise InputError(f"Give each input by its name, as in H='8 m', not as {quoted(result)}.")
             links |= self._links_to(result)
-        return {name: linked(name, each) for name, each in (links | dict(typed)).items()}
+        return {name: linked(name, each) for name, each in (links | self.respelt(typed)).items()}
 
     def _links_to(self, result: Any) -> dict[str, object]:
         """One symbol can mean two things, such as a stone's weight and a building's."""
@@ -114,7 +140,7 @@ class Definition:
         options: dict[str, Any] = {}
         scope = Scope({}, options, tracing=arrays is not None)
         problems = [problem for name in typed for problem in self._unknown(name)]
-        typed = {name: linked(name, each) for name, each in typed.items() if each is not None}
+        typed = {name: linked(name, each) for name, each in self.respelt(typed).items() if each is not None}
         typed |= {name: value for name, (value, _) in self.supplied(typed).items()}
         for each in self.fields:
             try:
@@ -127,11 +153,8 @@ class Definition:
                     if isinstance(each, Variant):
                         problems += each.refusals(options[each.name], typed)
             except Unreadable as error:
-                reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
-                problems.append(
-                    f"{each.name} = {quoted(typed[each.name])} cannot be used: {reason} "
-                    f"{each.description} must be {each.allowed(scope.values)}."
-                )
+                problems.append(_unreadable(each, typed[each.name], error, scope))
+        problems += self._read_cells(typed, scope, options, arrays)
         for each in self.numbers:
             if isinstance(each, Yielding) and each.name not in typed and each.name in scope.values:
                 scope.values[each.name] = each.yielded(scope.values)
@@ -146,9 +169,38 @@ class Definition:
             scope.positive = tuple((parse(name), {name: scope.values[name]}) for name in sure)
         for option in options.values():
             if isinstance(option, Tabular):
-                scope.write(option.listing())
+                if scope.writing:
+                    scope.write(option.listing())
                 scope.log.warnings += [(True, each) for each in option.doubts]
         return scope
+
+    def _read_cells(
+        self, typed: Mapping[str, object], scope: Scope, options: dict[str, Any], arrays: Arrays | None
+    ) -> list[str]:
+        """Put the cells that are given by name into their tables. Returns what is wrong with them."""
+        problems: list[str] = []
+        tables: dict[str, dict[Cell, Any]] = {}
+        for name in (name for name in typed if name not in self._by_name and not self._unknown(name)):
+            cell: Any = self.field(name)
+            try:
+                if cell.table.name in options:
+                    cell.positions_in(options[cell.table.name])
+                    if isinstance(cell, NumberCell):
+                        self._read_number(cell, typed, scope, arrays)
+                    new = scope.values[name].number if name in scope.values else cell.read(typed[name])
+                    tables.setdefault(cell.table.name, {})[cell] = new
+            except Unreadable as error:
+                problems.append(_unreadable(cell, typed[name], error, scope))
+            except InputError as error:
+                problems += error.problems
+        for name, given in tables.items():
+            table = self._by_name[name]
+            assert isinstance(table, Option)
+            try:
+                options[name] = amend(table, given, scope)
+            except InputError as error:
+                problems += error.problems
+        return problems
 
     def _unknown(self, name: str) -> Sequence[str]:
         try:
@@ -170,3 +222,16 @@ class Definition:
             if not math.isfinite(number):
                 raise Unreadable("it is not a finite number")
             scope.values[each.name] = each.value(number)
+
+
+def _respelt(name: str) -> str:
+    parts = parts_of(name)
+    return ".".join(str(each) for each in parts if each is not None) if parts else name
+
+
+def _unreadable(each: Field, typed: object, error: Unreadable, scope: Scope) -> str:
+    reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
+    return (
+        f"{each.name} = {quoted(typed)} cannot be used: {reason} "
+        f"{each.description} must be {each.allowed(scope.values)}."
+    )

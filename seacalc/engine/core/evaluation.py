@@ -128,6 +128,10 @@ class Evaluation:
         """What holds a result's unit and description."""
         if value := self.scope.holder_of(name).values.get(name):
             return value
+        if cell := self.calc.cell(name):
+            if value := self.scope.values.get(cell.name) or cell.value_in(self.scope.options):
+                return value
+            raise UnknownResult(f"{name} is not one number: name a cell that holds one.")
         if name in {defined for step in self.calc.steps for defined in step.defines()}:
             raise UnknownResult(f"{name} is not worked out for these inputs.")
         hint = suggestion(str(name), self.scope.values)

@@ -201,7 +201,9 @@ class Option:
     default: Any
     group: str
     required = False
-    columns: Sequence["Input | Choice"] = ()  # Of a table.
+    columns: Sequence["Input | Choice"] = ()  # Of a table, as are the next two.
+    row: Any = "row"
+    stepped: Sequence[str] = ()
     control = ""  # The kind of control that a dashboard gives it. With none, it keeps its first value.
 
     @staticmethod

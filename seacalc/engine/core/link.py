@@ -24,6 +24,8 @@ class Link:
     def resolved(self) -> object:
         if self.name in self.result.scope.options:
             return self.result.scope.options[self.name]
+        if word := self.result.word_in_table(self.name):
+            return word
         try:
             return self.result[self.name]
         except UnknownResult as error:
@@ -36,4 +38,7 @@ class Link:
 
 
 def linked(name: str, typed: object) -> object:
+    """A result given to a cell, such as `profile.2.phi`, gives that same cell, or else its `phi`."""
+    if isinstance(typed, Linkable) and "." in name and name not in typed:  # type: ignore[operator]
+        name = name.rpartition(".")[2]
     return Link(typed, name) if isinstance(typed, Linkable) else typed

@@ -3,18 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import pint
 
+from seacalc.engine.core.cells import Cell, ChoiceCell, parts_of
 from seacalc.engine.core.definition import Definition
-from seacalc.engine.core.errors import NoSolution, UnknownResult, UnsolvedResult, quoted, suggestion
+from seacalc.engine.core.errors import (
+    InputError,
+    NoSolution,
+    UnknownResult,
+    UnsolvedResult,
+    quoted,
+    suggestion,
+)
+from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.lines import FreeBody, without_spare
 from seacalc.engine.core.link import Link, Linkable, linked
 from seacalc.engine.core.message import Message
 from seacalc.engine.core.scope import Unsolved
+from seacalc.engine.core.units import unit
 from seacalc.engine.core.verdict import Verdict
 
 
@@ -50,14 +61,16 @@ class Outcome(Linkable):
         except Unsolved as error:
             raise NoSolution(str(error)) from None
         self.scope.log.lines = without_spare(self.scope.log.lines)
+        typed = calc.respelt(typed)
         self._typed = {name: linked(name, each) for name, each in typed.items() if each is not None}
+        self.links = calc.links_among(self._typed)
         self._adopt_earlier_warnings()
         self.project: Mapping[str, str] = {}
 
     def _adopt_earlier_warnings(self) -> None:
         """An input is no sounder than the result that it came from. Each warning names its first source."""
         self._adopted: list[Message] = []
-        for earlier in dict.fromkeys(each.result for each in self._typed.values() if isinstance(each, Link)):
+        for earlier in dict.fromkeys(each.result for each in self.links.values()):
             name = earlier.calc.name
             if not earlier.passed:
                 self._adopted.append(Message((f"Inputs come from {name}, which FAILS a check.",)))
@@ -78,6 +91,8 @@ class Outcome(Linkable):
             return value.unit.quantity(float(value))
         if column := self.scope.log.series.get(name):
             return column.unit.quantity(column.numbers)
+        if parts_of(name):
+            return self._in_table(name)
         if name in holder.log.unsolved:
             raise UnsolvedResult(f"{name} has no value. {holder.log.unsolved[name]}")
         if name in self.scope.options:
@@ -86,12 +101,41 @@ class Outcome(Linkable):
             raise UnknownResult(f"{name} is not worked out for these inputs.")
         raise UnknownResult(f"There is no result {quoted(name)}.{suggestion(str(name), self)}")
 
+    def _in_table(self, name: str) -> pint.Quantity[Any]:
+        try:
+            cell = self.calc.field(name)
+            assert isinstance(cell, Cell)
+            value = self.scope.values.get(cell.name) or cell.value_in(self.scope.options)
+        except InputError as error:
+            raise UnknownResult(str(error)) from None
+        if value:
+            return value.unit.quantity(float(value))
+        if word := self.word_in_table(name):
+            raise UnknownResult(f"{name} is not a quantity; it is {word!r}.")
+        if cell.row is not None:
+            raise UnknownResult(f"{name} has no value: it is left blank in {cell.table.row} {cell.row}.")
+        if not isinstance(cell, Input):
+            raise UnknownResult(f"{name} is not a quantity; it is a column of words.")
+        return unit(cell.unit).quantity(self.scope.options[cell.table.name].cells[cell.column.name].copy())
+
+    def word_in_table(self, name: str) -> str | None:
+        """The choice in a cell such as `profile.2.soil`, if that is what the name stands for."""
+        with suppress(InputError):
+            if isinstance(cell := self.calc.cell(name), ChoiceCell) and cell.row is not None:
+                table = self.scope.options[cell.table.name]
+                return table.rows()[cell.positions_in(table)[0]].get(cell.column.name)  # type: ignore[no-any-return]
+        return None
+
     def link(self, name: str) -> Link:
         """A value to give to an input of another name: `wall(h_t=wave.link("H_r"))`."""
         return Link(self, name)
 
     def __contains__(self, name: object) -> bool:
-        return name in self.scope.holder_of(str(name)).values or name in self.scope.log.series
+        if name in self.scope.holder_of(str(name)).values or name in self.scope.log.series:
+            return True
+        with suppress(UnknownResult):
+            return bool(parts_of(name)) and self._in_table(str(name)) is not None
+        return False
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.scope.values | self.scope.log.series)

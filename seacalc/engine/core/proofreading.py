@@ -1,7 +1,9 @@
 """Slips in a calc's definition, found when it is defined and not when a user first meets them."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
+from seacalc.engine.core.cells import parts_of
 from seacalc.engine.core.dependencies import facts_of
 from seacalc.engine.core.errors import DefinitionError, quoted, suggestion
 from seacalc.engine.core.expression import names_in
@@ -44,10 +46,19 @@ def proofread(
             _proofread_input(each, numbers, [earlier.name for earlier in fields[:position]])
     shown = symbols | {step.name: None for step in every_step if isinstance(step, Check)}
     _require_known(results, shown, f"results= names {{}}, which {calc} does not work out.")
-    _require_known(example, [each.name for each in fields], "example= names {}, which is no input.")
+    cells = [name for name in (*example, *(curve or ())[:1]) if _is_a_cell(name, fields)]
+    _require_known(
+        example, [*(each.name for each in fields), *cells], "example= names {}, which is no input."
+    )
     if curve:
-        _require_known(curve[:1], numbers, "curve= runs along {}, which is no input.")
+        _require_known(curve[:1], [*numbers, *cells], "curve= runs along {}, which is no input.")
         _require_known(curve[1], shown, f"curve= names {{}}, which {calc} does not work out.")
+
+
+def _is_a_cell(name: Any, fields: Sequence[Field]) -> bool:
+    table, _, column = parts_of(name) or ("", None, "")
+    columns = (c for each in fields if each.name == table and isinstance(each, Option) for c in each.columns)
+    return any(each.name == column for each in columns)
 
 
 def _proofread_options(calc: str, fields: Sequence[Field], steps: Iterable[Step]) -> None:

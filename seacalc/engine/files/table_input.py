@@ -14,7 +14,7 @@ from seacalc.engine.core.arithmetic import Node
 from seacalc.engine.core.errors import DefinitionError, InputError, quoted, suggestion
 from seacalc.engine.core.inputs import Choice, Input, Option, require_a_name, where_impossible
 from seacalc.engine.core.kernel import Kernel
-from seacalc.engine.core.link import Link
+from seacalc.engine.core.link import Link, linked
 from seacalc.engine.core.message import Message, message
 from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.typed import Unreadable, is_array, read_array
@@ -42,6 +42,8 @@ class TableInput(Option):
         row: what one row is called.
         columns: each an `Input` or a `Choice`, whose unit, range and default apply to every cell.
         headings: other words that may head a column: {"d": ["thickness"]}.
+        stepped: columns whose rows keep their differences when the column is given one value, which is
+            then the last row's. So `blocks.b` widens all blocks alike. Other columns take it in every row.
     """
 
     name: str
@@ -52,6 +54,7 @@ class TableInput(Option):
     optional: bool = False
     most_rows: int = MOST_ROWS
     headings: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    stepped: Sequence[str] = ()
     group: str = "Inputs"
     default = None
     control = "table"
@@ -63,6 +66,8 @@ class TableInput(Option):
             raise DefinitionError(
                 f"The columns of {self.name} must be Inputs or Choices with distinct names."
             )
+        if set(self.stepped) - {each.name for each in self.columns if isinstance(each, Input)}:
+            raise DefinitionError(f"stepped= of {self.name} must be a list of its columns of numbers.")
 
     @property
     def required(self) -> bool:  # type: ignore[override]
@@ -221,6 +226,12 @@ class TableInput(Option):
     def _cell(self, column: Input | Choice, typed: object, unit_text: str, position: int) -> float:
         if typed is None or (not is_array(typed) and str(typed).strip() in _BLANKS):
             return np.nan
+        if is_array(typed) or hasattr(typed, "cov") or hasattr(typed, "ppf") or callable(typed):
+            name = f"{self.name}.{position + 1}.{column.name}"
+            raise self._refusal(
+                position, f"{column.name} is not one value. To vary it, give it apart, as the input '{name}'"
+            )
+        typed = linked(column.name, typed)
         try:
             if isinstance(column, Choice):
                 return float(column.choices.index(column.read(typed)))
