@@ -192,8 +192,8 @@ def test_bearing_in_each_case_is_that_of_a_strip_under_the_brute_force_loads():
 
 def test_a_foundation_adds_its_checks_and_changes_nothing_else():
     without, weak = wall(), wall(phi_f=25, phi_b=34)
-    assert "Bearing capacity of the foundation" in without.to_latex().partition("{Not checked}")[2]
-    assert "Bearing" not in weak.to_latex().partition("{Not checked}")[2].partition("{References}")[0]
+    assert "Bearing capacity of the foundation" in without.to_latex().partition("Not checked:")[2]
+    assert "Bearing" not in weak.to_latex().partition("Not checked:")[2].partition("{Inputs}")[0]
     assert without.passed and not weak.passed
     assert any("may slide in the ground" in each for each in weak.warnings)
     assert all(weak[name] == without[name] for name in checks(without))

@@ -192,8 +192,13 @@ def test_the_other_method_is_worked_afresh_in_every_case():
 
 
 def test_the_result_stands_where_the_other_method_does_not_apply_or_has_no_equilibrium():
-    assert "does not apply" in wall(q=10).to_latex() and "FS_sliding_other" not in wall(q=10)
-    assert "there is no equilibrium" in waterfront_wall(**PAPER | dict(k_h=0.4)).to_latex()
+    assert "does not apply" in wall(q=10).printed(
+        detail="full"
+    ).to_latex() and "FS_sliding_other" not in wall(q=10)
+    assert (
+        "there is no equilibrium"
+        in waterfront_wall(**PAPER | dict(k_h=0.4)).printed(detail="full").to_latex()
+    )
     with pytest.raises(InputError, match="no surcharge"):
         wall(q=10, method="choudhury_ahmad")
 

@@ -52,6 +52,10 @@ class Drawing:
         return replace(self, caption=restated_text(self.caption, shown_in), shown_in=shown_in)
 
     @property
+    def plain_caption(self) -> str:
+        return self.caption.replace("$", "")
+
+    @property
     def name(self) -> str:
         """The caption's opening words, which stay the same as the inputs change."""
         return re.split(r"[,:]|\.(?!\d)", self.caption)[0].replace("$", "")

@@ -8,7 +8,6 @@ from contextvars import ContextVar
 from functools import cache, lru_cache
 from importlib.resources import files
 
-from seacalc.engine.core.message import message
 from seacalc.engine.drawing.drawing import Drawing
 from seacalc.engine.sheet.document import (
     Block,
@@ -179,7 +178,7 @@ def _figure(drawing: Drawing) -> str:
     picture = base64.b64encode(picture_of(drawing, "svg")).decode()
     caption = text_html(text_of(drawing.caption))
     return (
-        f'<figure style="width:{drawing.size[0]}in"><img alt="{escape(str(message(drawing.caption)))}" '
+        f'<figure style="width:{drawing.size[0]}in"><img alt="{escape(drawing.plain_caption)}" '
         f'src="data:image/svg+xml;base64,{picture}">'
         f"<figcaption>{caption}</figcaption></figure>"
     )

@@ -63,7 +63,8 @@ class _Sheet:
         elif isinstance(line, Stated):
             self._stated(line)
         elif isinstance(line, Compared):
-            if not line.is_check and self._is_new((line.expr, line.conclusion.words)):
+            needs_working = not line.is_check or _has_arithmetic(line.expr)
+            if needs_working and self._is_new((line.expr, line.conclusion.words)):
                 self._print(line)
         elif isinstance(line, Tabulated):
             self._print(_thinned(line))
@@ -154,7 +155,7 @@ class _Sheet:
         self._close()
         (block,) = working_of([line], self._precision)
         if isinstance(block, Equation):
-            block.description = [number, *block.description]
+            block.description = [number, *block.description] if number else block.description
             block.source = self._cited(line, block.source)
         self._blocks += [*self._headings, block]
         self._headings = []
@@ -181,6 +182,12 @@ class _Sheet:
             parts = [part for each in self._running for part in ("; ", *each)][1:]
             self._blocks += [*self._headings, Paragraph([*opening, *parts, "."], items=items)]
             self._headings, self._running = [], []
+
+
+def _has_arithmetic(relation: Expr) -> bool:
+    """Page one shows both sides of a check, which is enough when each is a symbol or a number."""
+    sides = (split(each)[1][0] if split(each)[0] in ("abs", "neg") else each for each in split(relation)[1])
+    return any(split(each)[1] for each in sides)
 
 
 _without = lru_cache(maxsize=4096)(pruned)

@@ -42,7 +42,7 @@ def test_each_check_takes_its_own_worst_trial(b, k):
 
 def test_a_check_is_worked_once_and_the_other_trials_are_rows():
     result = COMBINED(b=2, k=0.5)
-    sheet = result.to_latex()
+    sheet = result.printed(detail="full").to_latex()
     assert [each.case for each in result.checks] == ["B, high, k = 0.5", "A, low, k = -0.5"]
     assert (
         sheet.count("Strength passes")

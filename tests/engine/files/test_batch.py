@@ -256,7 +256,7 @@ def test_a_document_works_the_governing_row_and_lists_the_rest(batch_of):
     assert batch.governing["b"].m == 3 and not batch.passed and np.isnan(batch["FS_sliding"].m[2])
     assert "The governing row in full: line 3 (Narrow)" in sheet and "typed as 3000 mm" in sheet
     assert re.search(r"line 2 \(Wide\) .*passes", sheet) and "line 4 (Odd): b = " in sheet
-    assert sheet.count(r"\step{Weight of the wall}") == 1
+    assert sheet.count(") Weight of the wall") == 1
 
 
 def test_a_row_that_only_just_fails_does_not_print_as_its_limit():

@@ -136,3 +136,9 @@ def test_a_sheet_in_us_units_has_no_metric_unit_in_its_figures(calc):
 def test_forces_on_a_us_figure_are_converted():
     static = drawings_of(restated(WALL, Layout(units="US")))[1]
     assert "kip/ft" in static.caption and "$W_{v}$ 82.2" in [each.get_text() for each in labels_of(static)[1]]
+
+
+def test_a_check_with_arithmetic_in_it_is_worked_on_a_standard_sheet():
+    inputs = [seacalc.Input("W", "Weight", "kN/m"), seacalc.Input("P", "Thrust", "kN/m")]
+    calc = seacalc.Calc("own", "Own", inputs=inputs, steps=[seacalc.Check("0.6 * W / P >= 1.5", "Sliding")])
+    assert "Sliding passes" in calc(W=300, P=100).to_latex().partition("{Working}")[2]

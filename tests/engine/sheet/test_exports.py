@@ -26,6 +26,7 @@ from tests.calculator.checker import check_sheet
 
 FILL = earth_pressure(**earth_pressure.example)
 AWKWARD = r"""A&B 5% #read("x") a_b $x$ *bold* \input{x} <b>it's</b> "é" -- // @ref `ü` ~"""
+IN_FULL = layout.Layout(detail="full")
 PROJECT = dict(title="North quay", job="2417", subject="Backfill", revision="C2", date="1 May", author="Zoë")
 DOCS = Path(__file__).parents[3] / "docs"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -73,7 +74,7 @@ def test_what_cannot_wrap_is_scaled_and_never_cut_off():
     document = document_of(
         result.titled(**dict.fromkeys(PROJECT, "w" * 120)), layout=layout.Layout("SI", "Letter")
     )
-    assert [each["name"] for each in scaled_within_margins(document)] == [["A wide fraction"]]
+    assert [each["name"] for each in scaled_within_margins(document)] == [["(1) ", "A wide fraction"]]
 
 
 @needs_pdftotext
@@ -116,7 +117,7 @@ def test_word_has_one_native_equation_for_each_step_and_it_says_what_the_latex_d
 
 def test_word_maths_has_the_text_that_libreoffice_needs_to_space_and_align_it():
     strip = seacalc.bearing_capacity
-    body = word_part(document_of(strip(**strip.example)), "document")
+    body = word_part(document_of(strip(**strip.example), layout=IN_FULL), "document")
 
     def is_text(run):
         return run.find(f"{M}rPr/{M}nor") is not None

@@ -19,7 +19,7 @@ GLYPHS = {r"\cdot": "·", "-": "−", r"\leq": "≤", r"\geq": "≥", r"\neq": "
 
 
 def test_the_sections_come_in_a_checkers_order():
-    sections = "Summary|Inputs|Assumptions|Working|Forces, arms and moments|Warnings|Not checked|References"
+    sections = "Summary|Inputs|Assumptions|Working|Forces, arms and moments|References"
     assert re.findall(r"\\section\*\{(.*)\}", RESULT.to_latex()) == sections.split("|")
 
 
@@ -29,7 +29,7 @@ def test_the_summary_that_says_every_check_passes_also_says_what_was_not_checked
 
 
 def test_defaults_conversions_sources_and_unverified_formulas_are_marked():
-    sheet = RESULT.to_latex()
+    sheet = RESULT.printed(detail="full").to_latex()
     assert re.search(r"Unit weight of the wall .* default", sheet) and "typed as 26 ft" in sheet
     assert "Ahmad 2007, eq. 15" in sheet and "Tanimoto; not checked against the original" in sheet
 

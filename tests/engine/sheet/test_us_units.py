@@ -25,11 +25,11 @@ def test_every_line_repeats_in_us_units(name):
 def test_a_wall_typed_in_us_units_prints_as_typed():
     typed = dict(H="25 ft", b="20 ft", gamma_c="150 pcf", h_sea=3)
     result = waterfront_wall(**waterfront_wall.example | typed, reverse_k_v=False)
-    before, sheet = result.to_latex(), result.printed(units="us").to_latex()
+    before, sheet = result.to_latex(), result.printed(units="us", detail="full").to_latex()
     weight = r"= 150\,\text{pcf} {} \cdot 20\,\text{ft} {} \cdot 25\,\text{ft} {} = 75.00\,\text{kip/ft}"
     assert any(" ".join(line.split()).endswith(weight) for line in lines_of(sheet))
     assert "typed as 3 m" in sheet and "typed as 25 ft" not in sheet
-    assert "Overturning (kip ft/ft)" in sheet and "& $75.00$ & $10$ & $-750.0$" in sheet
+    assert "in kip/ft, ft and kip ft/ft" in sheet and "& $75.00$ & $10$ & $750.0$" in sheet
     assert result.to_latex() == before and result.printed(units="US")["H"].units == result["H"].units
 
 
@@ -46,7 +46,7 @@ def test_gravity_constants_and_empirical_fits():
             Check("h <= '3 m'", "Depth"),
         ],
     )
-    sheet = calc(h=3).printed(units="US").to_latex()
+    sheet = calc(h=3).printed(units="US", detail="full").to_latex()
     assert check_sheet(sheet) == 7
     assert r"32.1850\,\text{ft/s}^{2}" in sheet and r"0.2587\,\text{km} \side {} = 0.1607\,\text{mi}" in sheet
 

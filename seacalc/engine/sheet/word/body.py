@@ -52,7 +52,7 @@ class Body:
     def _block(self, block: Block) -> str:
         match block:
             case Equation(description, sides, source):
-                return self._step(self._text(description), sides, source)
+                return self._step(self._text(description) if any(description) else "", sides, source)
             case Paragraph(text, source):
                 written = paragraph(self._text(text))
                 return self._beside(written, source) if source else written
@@ -147,7 +147,7 @@ class Body:
             self.pictures.append(Canvas(drawing.size, _PICTURE_DPI).picture(drawing))
             shown = min(width, width + spare - _PADDING)
             picture = markup.picture(
-                len(self.pictures), shown, shown * drawing.size[1] / drawing.size[0], drawing.caption
+                len(self.pictures), shown, shown * drawing.size[1] / drawing.size[0], drawing.plain_caption
             )
             cells.append(
                 paragraph(picture, "Caption") + paragraph(self._text(text_of(drawing.caption)), "Caption")
