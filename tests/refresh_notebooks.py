@@ -1,6 +1,7 @@
 """Rerun notebooks and store the outputs that nbval compares: python -m tests.refresh_notebooks FILE...
 
-Read the diff afterwards. Sheets and dashboards are large, so their output is not stored.
+Read the diff afterwards. Of a cell tagged nbval-ignore-output, such as a sheet or a dashboard, only a
+dashboard's still picture is stored.
 """
 
 import sys
@@ -13,6 +14,7 @@ for path in sys.argv[1:]:
     NotebookClient(notebook, record_timing=False, store_widget_state=False).execute()
     notebook.metadata.pop("language_info", None)
     for cell in notebook.cells:
-        if cell.cell_type == "code" and "NBVAL_IGNORE_OUTPUT" in cell.source:
-            cell.outputs, cell.execution_count = [], None
+        if "nbval-ignore-output" in cell.metadata.get("tags", ()):
+            cell.outputs = [each for each in cell.outputs if "seacalc_still" in each.get("metadata", {})]
+            cell.execution_count = None
     nbformat.write(notebook, path)

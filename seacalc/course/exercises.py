@@ -1,46 +1,35 @@
 """One student's exercises for one lesson."""
 
 import importlib
-import math
+import pkgutil
 import textwrap
-from dataclasses import dataclass
 from html import escape
 
+from seacalc.course import lessons
+from seacalc.course.answers import Feedback, marked
 from seacalc.course.problem import Problem
-from seacalc.engine.core.errors import InputError, NoSolution, quoted
-from seacalc.engine.core.typed import Unreadable, read_number
-from seacalc.engine.core.units import superscripted, unit
+from seacalc.engine.core.errors import InputError, quoted
+from seacalc.engine.core.units import superscripted
 
-LESSONS = range(1, 11)
+LESSONS = sorted(int(each.name.removeprefix("lesson_")) for each in pkgutil.iter_modules(lessons.__path__))
 
 
-@dataclass(frozen=True)
-class Feedback:
-    """True when the answer is right."""
+def problems_of(lesson: int) -> list[Problem]:
+    if lesson not in LESSONS:
+        raise InputError(f"There is no lesson {quoted(lesson)}; they run from 1 to {LESSONS[-1]}.")
+    return list(importlib.import_module(f"{lessons.__name__}.lesson_{lesson:02}").PROBLEMS)
 
-    right: bool
-    words: str
 
-    def __bool__(self) -> bool:
-        return self.right
-
-    def __repr__(self) -> str:
-        return self.words
-
-    def _repr_html_(self) -> str:
-        return f"<p>{escape(self.words)}</p>"
+def plain_name(student: object) -> str:
+    """Letter case and extra spaces do not tell two students apart."""
+    return " ".join(str(student).casefold().split())
 
 
 class Exercises:
     """A lesson's exercises. Each `student` gets other numbers, and so does each class's `seed`."""
 
     def __init__(self, lesson: int, student: str = "", seed: str | int = "") -> None:
-        if lesson not in LESSONS:
-            raise InputError(f"There is no lesson {quoted(lesson)}; they run from 1 to {LESSONS[-1]}.")
-        self.problems: list[Problem] = importlib.import_module(
-            f"seacalc.course.lessons.lesson_{lesson:02}"
-        ).PROBLEMS
-        name = " ".join(str(student).casefold().split())
+        self.problems, name = problems_of(lesson), plain_name(student)
         self._numbers = [each.draw(f"{seed}|{name}|{lesson}|{i}") for i, each in enumerate(self.problems)]
 
     def __repr__(self) -> str:
@@ -66,44 +55,10 @@ class Exercises:
         return dict(self._numbers[number - 1])
 
     def question(self, number: int) -> str:
-        numbers = {name: f"{each:g}" for name, each in self.numbers(number).items()}
-        return self.problems[number - 1].text.format(**numbers)
+        numbers = self.numbers(number)
+        return self.problems[number - 1].question(numbers)
 
     def check(self, number: int, answer: object) -> Feedback:
         """Mark an answer such as "108 kN/m". Any unit of the right kind will do."""
-        numbers, problem = self.numbers(number), self.problems[number - 1]
-        if answer is None or answer is ... or (isinstance(answer, str) and not answer.strip(". ")):
-            return Feedback(False, f"Exercise {number} is not answered yet.")
-        wanted = unit(problem.unit)
-        if problem.unit and _is_bare(answer):
-            return Feedback(False, f'Give the unit too, in quotes, as in "12.3 {problem.unit}".')
-        try:
-            given = read_number(answer, wanted) / wanted.factor
-        except Unreadable as error:
-            return Feedback(False, f"That cannot be the answer: {error}.")
-        right = problem.number(problem.answer, numbers)
-        if math.isclose(given, right, rel_tol=problem.within):
-            return Feedback(True, "Right.")
-        return Feedback(False, f"Not yet. {_hint(problem, numbers, given, right)}")
-
-
-def _is_bare(answer: object) -> bool:
-    try:
-        read_number(answer, unit(""))
-    except Unreadable:
-        return False
-    return True
-
-
-def _hint(problem: Problem, numbers: dict[str, float], given: float, right: float) -> str:
-    for hint, mistake in problem.mistakes.items():
-        try:
-            if math.isclose(given, problem.number(mistake, numbers), rel_tol=problem.within):
-                return hint
-        except (NoSolution, InputError, Unreadable):
-            continue
-    if any(math.isclose(given * scale, right, rel_tol=problem.within) for scale in (1e3, 1e-3)):
-        return "Look at the prefixes of your units."
-    if math.isclose(given, right, rel_tol=5 * problem.within):
-        return "You are close. Keep four figures in each step, and look for a small term left out."
-    return "Write the formula first, then the numbers with their units, and compare with the lesson's sheet."
+        numbers = self.numbers(number)
+        return marked(self.problems[number - 1], numbers, answer, number)

@@ -21,4 +21,4 @@ class Picture:
 def sketch(result: Result, index: int = 0) -> Picture:
     """One of the figures on a result's sheet; by default, the first."""
     drawing = (result.calc.figures(result) if result.calc.figures else ())[index]
-    return Picture(drawing.caption, picture_of(drawing))
+    return Picture(drawing.plain_caption, picture_of(drawing))

@@ -70,8 +70,8 @@ def test_the_answer_key_is_a_table_of_each_students_own_answers(tmp_path):
 
 
 def test_an_unknown_lesson_or_exercise_is_refused():
-    with pytest.raises(InputError, match="no lesson 11"):
-        Exercises(11)
+    with pytest.raises(InputError, match="no lesson 99"):
+        Exercises(99)
     with pytest.raises(InputError, match="no exercise 4"):
         Exercises(1).check(4, "1 m")
 

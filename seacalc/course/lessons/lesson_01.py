@@ -1,8 +1,9 @@
 """Units, and how to read a calc sheet."""
 
+import math
 from typing import Any
 
-from seacalc.course.problem import Problem
+from seacalc.course.problem import IN_RADIANS, Problem
 from seacalc.engine.core.units import unit
 from seacalc.soil.earth_pressure.calc import earth_pressure
 
@@ -36,6 +37,7 @@ PROBLEMS = [
             "A bare unit weight is read as kN/m3. Type its unit.": lambda H, gamma, phi: _thrust(
                 f"{H} ft", gamma, phi
             ),
+            IN_RADIANS: lambda H, gamma, phi: f"{math.tan(45 - phi / 2) ** 2 * gamma * H**2 / 2} lbf/ft",
         },
     ),
     Problem(

@@ -1,6 +1,8 @@
 """Earth pressure, from Rankine to Mononobe-Okabe."""
 
-from seacalc.course.problem import Problem
+import math
+
+from seacalc.course.problem import IN_RADIANS, NO_VERTICAL_SHAKING, Problem
 from seacalc.soil.earth_pressure.calc import earth_pressure
 
 _WALL = {"H": (4, 9, 0.5), "gamma": (16, 20, 0.5), "phi": (28, 38, 1)}
@@ -12,7 +14,12 @@ PROBLEMS = [
         _WALL,
         "kN/m",
         lambda **wall: earth_pressure(**wall, side="passive")["P_p"],
-        {"Is the wall moving away from the soil, or into it?": lambda **wall: earth_pressure(**wall)["P_a"]},
+        {
+            "Is the wall moving away from the soil, or into it?": lambda **wall: earth_pressure(**wall)[
+                "P_a"
+            ],
+            IN_RADIANS: lambda H, gamma, phi: math.tan(45 + phi / 2) ** 2 * gamma * H**2 / 2,
+        },
     ),
     Problem(
         "An earthquake has k_h = {k_h}, and k_v = {k_v} lightens the soil. By what angle psi does it tilt "
@@ -21,9 +28,7 @@ PROBLEMS = [
         "deg",
         lambda **shaking: earth_pressure(H=6, gamma=18, phi=35, reverse_k_v=False, **shaking)["psi"],
         {
-            "The vertical shaking changes the weight too.": lambda k_h, k_v: earth_pressure(
-                H=6, gamma=18, phi=35, k_h=k_h
-            )["psi"],
+            NO_VERTICAL_SHAKING: lambda k_h, k_v: earth_pressure(H=6, gamma=18, phi=35, k_h=k_h)["psi"],
             "Here the soil gets lighter, not heavier.": lambda k_h, k_v: earth_pressure(
                 H=6, gamma=18, phi=35, k_h=k_h, k_v=-k_v, reverse_k_v=False
             )["psi"],
