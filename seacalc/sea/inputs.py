@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from seacalc.common.inputs import WATER
+from seacalc.common.inputs import WALL, WATER
 from seacalc.engine import Input
 
 # fmt: off
@@ -13,6 +13,10 @@ SEA_WATER = Input("gamma_w", "Unit weight of water", "kN/m3", default=10.05, abo
                   slider=(9.8, 12, 0.05), group=WATER)
 DENSITY = Input("rho", "Density of the water", "kg/m3", default=1025, above=0, usual=(990, 1200),
                 slider=(1000, 1200, 5), group=WATER)
+
+FREEBOARD = Input("R_c", "Crest above still water", "m", at_least=0, slider=(0, 12, 0.1), group=WALL)
+WAVE_ANGLE = Input("beta", "Angle of the waves from the wall's normal", "deg", default=0, at_least=0,
+                   at_most=90, slider=(0, 90, 1), group=WATER)
 
 TSUNAMI_PERIOD = replace(PERIOD, usual=(60, 7200), slider=(60, 3600, 20))
 OFFSHORE_HEIGHT = Input("H", "Wave height offshore", "m", above=0, usual=(0.01, 20), slider=(0.1, 5, 0.1),

@@ -44,3 +44,19 @@ ACES = Source(
     "second hand, from an open port of the program.",
 )
 MICHE = Source("Miche", "Miche's limit to the steepness of a wave. The original was not seen.", checked=False)
+GODA = Source(
+    "Goda 2000",
+    "Goda, Y. (2000). Random Seas and Design of Maritime Structures, 2nd edition. Known at second hand: "
+    "the heights from the open program breakwater, and the pressures and stability from that and from "
+    "Deltares' coastal-structures-toolbox.",
+)
+TAKAHASHI = Source(
+    "Takahashi",
+    "Takahashi's coefficient of impulsive pressure on a wall with a mound. Known at second hand, from the "
+    "open program breakwater.",
+)
+EUROTOP = Source(
+    "EurOtop 2018",
+    "EurOtop (2018). Manual on wave overtopping of sea defences and related structures, 2nd edition. Known "
+    "at second hand, from open programs that quote it.",
+)

@@ -1,0 +1,100 @@
+"""The ground along a line inland from the shore: points joined by straight lines."""
+
+from collections.abc import Mapping
+from dataclasses import fields, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seacalc.engine import Input, TableInput, Tabular, Tabulated, Unreadable, Value, is_array, quoted
+
+_FARTHEST = 1e7  # Metres.
+
+
+class Ground(Tabular):
+    @property
+    def x(self) -> NDArray[np.float64]:
+        return self.cells["x"]
+
+    @property
+    def z(self) -> NDArray[np.float64]:
+        return self.cells["z"]
+
+    def listing(self) -> Tabulated:
+        """A standard sheet samples a long survey. It states the points that its working uses."""
+        return replace(super().listing(), essential=())
+
+    def height_at(self, x: Any) -> Any:
+        return np.interp(x, self.x, self.z)
+
+    def ends(self) -> tuple[float, float, float]:
+        """The height at the shore, the greatest height, and the last distance."""
+        return self.z[0], self.z.max(), self.x[-1]
+
+    def either_side_of(self, x: Any) -> tuple[Any, ...]:
+        """The distance and the height of the point before this distance, then of the point after."""
+        return self._stretch_up_to(np.searchsorted(self.x, x))
+
+    def first_reaching(self, level: Any) -> tuple[Any, ...]:
+        """Likewise, where the ground first rises to this level. Rounding alone does not top a ridge."""
+        return self._stretch_up_to(np.searchsorted(np.maximum.accumulate(self.z), level - 1e-9 * abs(level)))
+
+    def _stretch_up_to(self, position: Any) -> tuple[Any, ...]:
+        after = np.clip(position, 1, len(self) - 1)
+        return self.x[after - 1], self.z[after - 1], self.x[after], self.z[after]
+
+
+class _GroundInput(TableInput):
+    def allowed(self, values: Mapping[str, Value] | None = None) -> str:
+        return "two or more [distance, height] points, or a CSV or xlsx file with columns x (m) and z (m)"
+
+    def tidied(self, rows: list[Mapping[Any, Any]]) -> list[Mapping[Any, Any]]:
+        """A survey's other columns, such as its eastings, are passed over."""
+        known = [heading for heading in rows[0] if self.column_of(heading)[0]]
+        if len(known) < len(self.columns) or any(row.keys() != rows[0].keys() for row in rows):
+            return rows
+        return [{heading: row[heading] for heading in known} for row in rows]
+
+    def read(self, typed: object) -> Tabular:
+        if is_array(typed) and not hasattr(typed, "columns"):
+            typed = [_named(each, number) for number, each in enumerate(typed, start=1)]  # type: ignore[arg-type]
+        table = super().read(typed)
+        if isinstance(table, Ground):
+            return table
+        ground = Ground(**{each.name: getattr(table, each.name) for each in fields(table) if each.init})
+        if len(ground) < 2:
+            raise Unreadable("it has only one point")
+        if ground.x[0] != 0:
+            raise Unreadable(f"its first distance is {ground.x[0]:g} m, and must be 0, at the shore")
+        if (back := np.diff(ground.x) <= 0).any():
+            at = back.argmax() + 1
+            raise Unreadable(
+                f"its distances must increase, but point {at + 1} is at {ground.x[at]:g} m, after "
+                f"{ground.x[at - 1]:g} m"
+            )
+        return ground
+
+
+def _named(point: Any, number: int) -> object:
+    if isinstance(point, Mapping | str):
+        return point
+    if not (is_array(point) and len(point) == 2):
+        raise Unreadable(f"point {number}, {quoted(point)}, is not a distance and a height")
+    return {"x": point[0], "z": point[1]}
+
+
+GROUND_PROFILE = _GroundInput(
+    "ground",
+    "Ground, from the shore inland",
+    row="point",
+    columns=[
+        Input("x", "Distance inland", "m", at_least=0, at_most=_FARTHEST, slider=(0, 2000)),
+        Input("z", "Height of the ground", "m", at_least=-_FARTHEST, at_most=_FARTHEST, slider=(0, 30)),
+    ],
+    headings={
+        "x": ["distance", "chainage", "station", "dist"],
+        "z": ["height", "elevation", "level", "ground level", "elev"],
+    },
+    group="Ground",
+)
