@@ -17,7 +17,7 @@ from seacalc.engine import (
     Meaningless,
     NotChecked,
     Note,
-    Procedure,
+    Recall,
     Refuse,
     Steps,
     Unprinted,
@@ -27,7 +27,7 @@ from seacalc.engine import (
 from seacalc.sea.figures.energy_grade_line import drawings
 from seacalc.sea.formulas import energy_line
 from seacalc.sea.formulas.tsunami_sources import ENERGY_LINE, ENERGY_LINE_RECALLED
-from seacalc.sea.ground import GROUND_PROFILE, Ground
+from seacalc.sea.ground import GROUND_PROFILE, Ground, OverTheGround
 from seacalc.sea.inputs import INLAND
 
 _SITE = "Site"
@@ -48,10 +48,12 @@ INPUTS: list[Field] = [
 ]
 # fmt: on
 
-_ENDS = {"z_0": "Ground at the shore", "z_top": "Highest ground", "x_end": "End of the ground"}
-
 GROUND_SUFFICES: Steps = [
-    Unprinted(Procedure(Ground.ends, [], {name: ("m", _ENDS[name]) for name in _ENDS}, options=["ground"])),
+    Unprinted(
+        OverTheGround(
+            Ground.ends, [], z_0="Ground at the shore", z_top="Highest ground", x_end="Last distance"
+        )
+    ),
     Refuse("x = {x} is beyond the last point of the ground, at {x_end}.", when="x > x_end"),
     Refuse("R = {R} is not above the ground at the shore, {z_0}. Give both on one datum.", when="R <= z_0"),
     Meaningless(
@@ -62,18 +64,14 @@ GROUND_SUFFICES: Steps = [
 ]
 
 
-def _points(before: str, after: str) -> dict[str, tuple[str, str]]:
-    return {
-        f"x_{before}": ("m", "Point before it"),
-        f"z_{before}": ("m", "its height"),
-        f"x_{after}": ("m", "point after it"),
-        f"z_{after}": ("m", "its height"),
-    }
+def _points(before: str, after: str) -> dict[str, str]:
+    words = ("Point of the ground before it", "its height", "point after it", "its height")
+    return dict(zip((f"x_{before}", f"z_{before}", f"x_{after}", f"z_{after}"), words, strict=True))
 
 
 LIMIT: Steps = [
     Heading("Where the ground first reaches the run-up"),
-    Procedure(lambda R, ground: ground.first_reaching(R), ["R"], _points("a", "b"), options=["ground"]),
+    OverTheGround(Ground.first_reaching, ["R"], **_points("a", "b")),
     Formula("x_R = x_a + (R - z_a) / (z_b - z_a) * (x_b - x_a)", "Limit of the flooding", source=GEOMETRY),
 ]
 
@@ -88,6 +86,7 @@ MARCH: Steps = [
     energy_line.Stations(),
 ]
 
+_MARCHED = ["R", "x_R", "n", "alpha"]
 _depth = Formula("h_max = h_E / (1 + Fr**2 / 2)", "Greatest depth at the site", source=ENERGY_LINE)
 _speed = Formula("u = Fr * sqrt(g * h_max)", "Speed at the site", source=ENERGY_LINE)
 _froude = Formula("Fr = alpha * sqrt(1 - x / x_R)", "Froude number at the site", source=ENERGY_LINE)
@@ -96,12 +95,11 @@ _floored = Formula("u_max = max(u, '3 m/s')", "Design speed at the site", source
 
 SHORE: Steps = [
     Heading("At the shore"),
-    Procedure(lambda ground: [ground.z[0]], [], {"z_0": ("m", _ENDS["z_0"])}, options=["ground"]),
-    Procedure(
-        energy_line.friction_loss_from_the_shore,
-        ["R", "x_R", "n", "alpha"],
-        {"h_f0": ("m", "head lost to friction from there to the limit, by the march")},
-        options=["ground"],
+    Recall("z_0"),
+    OverTheGround(
+        energy_line.friction_loss,
+        _MARCHED,
+        h_f0="head lost to friction from there to the limit, by the march",
     ),
     Formula("h_0 = (R + h_f0 - z_0) / (1 + alpha**2 / 2)", "Greatest depth at the shore", source=ENERGY_LINE),
     Formula("u_0 = alpha * sqrt(g * h_0)", "Speed at the shore", source=ENERGY_LINE),
@@ -113,11 +111,10 @@ SHORE: Steps = [
 ]
 
 FLOODED: Steps = [
-    Procedure(
+    OverTheGround(
         energy_line.friction_loss,
-        ["R", "x_R", "x", "n", "alpha"],
-        {"h_f": ("m", "Head lost to friction from the site to the limit, by the same march")},
-        options=["ground"],
+        [*_MARCHED, "x"],
+        h_f="Head lost to friction from the site to the limit, by the same march",
     ),
     _head,
     _froude,
@@ -140,7 +137,7 @@ DRY: Steps = [
 
 SITE: Steps = [
     Heading("At the site"),
-    Procedure(lambda x, ground: ground.either_side_of(x), ["x"], _points("c", "d"), options=["ground"]),
+    OverTheGround(Ground.either_side_of, ["x"], **_points("c", "d")),
     Formula("z = z_c + (x - x_c) / (x_d - x_c) * (z_d - z_c)", "Ground at the site", source=GEOMETRY),
     If("x < x_R", FLOODED, DRY, says=("The site is flooded", "The site is dry")),
     Warn(

@@ -1,13 +1,28 @@
 """The ground along a line inland from the shore: points joined by straight lines."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from seacalc.engine import Input, TableInput, Tabular, Tabulated, Unreadable, Value, is_array, quoted
+from seacalc.engine import (
+    Input,
+    Procedure,
+    Scope,
+    TableInput,
+    Tabular,
+    Tabulated,
+    Unreadable,
+    Value,
+    apply,
+    is_array,
+    negation,
+    quoted,
+    unit,
+)
 
 _FARTHEST = 1e7  # Metres.
 
@@ -24,6 +39,18 @@ class Ground(Tabular):
     def listing(self) -> Tabulated:
         """A standard sheet samples a long survey. It states the points that its working uses."""
         return replace(super().listing(), essential=())
+
+    def fault(self) -> str:
+        """Why these points are no line inland, or nothing."""
+        if len(self) < 2:
+            return "it has only one point"
+        if self.x[0] != 0:
+            return f"its first distance is {self.x[0]:g} m, and must be 0, at the shore"
+        if (back := np.diff(self.x) <= 0).any():
+            at = back.argmax() + 1
+            place = f"point {at + 1} is at {self.x[at]:g} m, after {self.x[at - 1]:g} m"
+            return f"its distances must increase, but {place}"
+        return ""
 
     def height_at(self, x: Any) -> Any:
         return np.interp(x, self.x, self.z)
@@ -45,6 +72,30 @@ class Ground(Tabular):
         return self.x[after - 1], self.z[after - 1], self.x[after], self.z[after]
 
 
+class OverTheGround(Procedure):
+    """Lengths from `function(ground, *inputs)`, by name and description. A point may be an array too."""
+
+    def __init__(self, function: Callable[..., Sequence[Any]], inputs: Sequence[str], **lengths: str) -> None:
+        results = {name: ("m", words) for name, words in lengths.items()}
+        super().__init__(lambda *given: function(given[-1], *given[:-1]), inputs, results, options=["ground"])
+
+    def run(self, scope: Scope) -> None:
+        ground = scope.options["ground"]
+        if not ground.varied:
+            super().run(scope)
+            return
+        numbers = (scope.values[name].number for name in self.inputs)
+        answers = ground.case_by_case(self._for_one_ground, len(self.results), *numbers)
+        for (name, (_, words)), number in zip(self.results.items(), answers, strict=True):
+            scope.define(name, Value(number, unit("m"), words))
+        if not self.inputs:
+            is_no_line = negation(apply("finite", answers[0]))
+            scope.fail(is_no_line, "The ground's distances must start at 0 and increase.", impossible=True)
+
+    def _for_one_ground(self, ground: Ground, *numbers: float) -> Sequence[float]:
+        return [math.nan] * len(self.results) if ground.fault() else self.function(*numbers, ground)
+
+
 class _GroundInput(TableInput):
     def allowed(self, values: Mapping[str, Value] | None = None) -> str:
         return "two or more [distance, height] points, or a CSV or xlsx file with columns x (m) and z (m)"
@@ -63,16 +114,8 @@ class _GroundInput(TableInput):
         if isinstance(table, Ground):
             return table
         ground = Ground(**{each.name: getattr(table, each.name) for each in fields(table) if each.init})
-        if len(ground) < 2:
-            raise Unreadable("it has only one point")
-        if ground.x[0] != 0:
-            raise Unreadable(f"its first distance is {ground.x[0]:g} m, and must be 0, at the shore")
-        if (back := np.diff(ground.x) <= 0).any():
-            at = back.argmax() + 1
-            raise Unreadable(
-                f"its distances must increase, but point {at + 1} is at {ground.x[at]:g} m, after "
-                f"{ground.x[at - 1]:g} m"
-            )
+        if fault := ground.fault():
+            raise Unreadable(fault)
         return ground
 
 

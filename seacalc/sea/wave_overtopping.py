@@ -44,7 +44,8 @@ class _Front(Variant):
 def _crest_and_water(wall: Outcome) -> dict[str, object]:
     """A wall's levels are above its base, which may be buried."""
     values = wall.scope.values
-    buried = float(values["D_f"]) if "D_f" in values else 0.0
+    footing, scour = (float(values[name]) if name in values else 0.0 for name in ("D_f", "d_scour"))
+    buried = max(footing - scour, 0)
     return {"H_crest": float(values["H"]) - buried, "h_w": float(values["h_sea"]) - buried}
 
 

@@ -31,13 +31,9 @@ def _march(ground: Ground, R: Any, x_R: Any, x: Any, n: Any, alpha: Any) -> Iter
             yield E
 
 
-def friction_loss(R: Any, x_R: Any, x: Any, n: Any, alpha: Any, ground: Ground) -> list[Any]:
+def friction_loss(ground: Ground, R: Any, x_R: Any, n: Any, alpha: Any, x: Any = 0.0) -> list[Any]:
     """The head that friction takes between `x` and the run-up."""
     return [deque(_march(ground, R, x_R, x, n, alpha), maxlen=1)[0] - R]
-
-
-def friction_loss_from_the_shore(R: Any, x_R: Any, n: Any, alpha: Any, ground: Ground) -> list[Any]:
-    return friction_loss(R, x_R, 0.0, n, alpha, ground)
 
 
 class Flow(NamedTuple):
