@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from seacalc.engine.batches.headings import Column, input_columns
+from seacalc.engine.batches.headings import Column, input_columns, name_in
 from seacalc.engine.batches.parts import Part, as_one, changed_by, results_of
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError
@@ -37,7 +37,7 @@ class Cases:
 
     def __init__(self, parts: Sequence[Part], table: Table) -> None:
         self.calc, self.base, self.table = parts[-1].calc, dict(parts[-1].inputs), table
-        self.columns = input_columns(as_one(parts), table)
+        self.columns = input_columns(as_one(parts, map(name_in, table.header.cells)), table)
         names = [each.field.name for each in self.columns]
         self.parts = changed_by(parts, names)
         for part in self.parts:
@@ -46,7 +46,7 @@ class Cases:
                 each.name for each in part.calc.fields if each.required and each.name not in given
             ]:
                 raise InputError(f"Neither the base case nor the table gives {', '.join(missing)}.")
-        self._is_plain = len(self.parts) == 1 and not any("." in name for name in names)
+        self._is_plain = len(self.parts) == 1 and all(self.parts[0].takes(name) == name for name in names)
         if not table.rows:
             raise InputError("The table has no rows under its header.")
         self.unreadable: dict[int, str] = {}

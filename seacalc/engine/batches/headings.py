@@ -11,10 +11,11 @@ from seacalc.engine.core.inputs import Field, Input
 from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.drawing.symbols import GREEK
 from seacalc.engine.files.case_file import naming
-from seacalc.engine.files.names import folded, matched
+from seacalc.engine.files.names import folded, input_name, matched
 from seacalc.engine.files.table import Table
 
 _HEADING = re.compile(r"(?P<name>[^\[(]*)(?:[\[(](?P<unit>.*)[\])])?", re.DOTALL)
+_ROW_IN_BRACKETS = re.compile(r"\[([0-9]+)\](?=\.)")
 _NO_UNIT = ("", "-", "–", "—")
 _LONGEST_HEADING = 80
 _SPELT_OUT = str.maketrans({letter: name for name, letter in GREEK.items()} | {"ϕ": "phi"})
@@ -33,8 +34,12 @@ class Column:
 
 
 def is_input(calc: Definition, heading: str) -> bool:
-    name = folded(_parts(heading)[0])
-    return any(folded(each.name) == name for each in calc.fields)
+    name = folded(name_in(heading))
+    return any(folded(each.name) == name or name.startswith(f"{folded(each.name)}.") for each in calc.fields)
+
+
+def name_in(heading: str) -> str:
+    return _parts(heading)[0]
 
 
 def input_columns(calc: Definition, table: Table) -> list[Column]:
@@ -62,9 +67,9 @@ def input_columns(calc: Definition, table: Table) -> list[Column]:
 
 
 def _parts(heading: str) -> tuple[str, str]:
-    parts = (
-        _HEADING.fullmatch(heading.translate(_NARROW).strip()) if len(heading) <= _LONGEST_HEADING else None
-    )
+    parts = None
+    if len(heading) <= _LONGEST_HEADING:
+        parts = _HEADING.fullmatch(_ROW_IN_BRACKETS.sub(r".\1", heading.translate(_NARROW).strip()))
     return (parts["name"].strip(), (parts["unit"] or "").strip()) if parts else (heading, "")
 
 
@@ -123,6 +128,12 @@ def _doubt(heading: str, calc: Definition, found: Collection[str]) -> str:
     spelt = _parts(heading)[0][:_LONGEST_HEADING].translate(_SPELT_OUT)
     if spelt not in names and any(spelt in step.defines() for step in calc.steps):
         return f"{opening}, {_A_RESULT}"
+    for table in (each.name for each in calc.fields if getattr(each, "columns", ())):
+        if folded(spelt).startswith(f"{folded(table)}."):
+            try:
+                input_name(calc, table.rpartition(".")[2] + spelt[len(table) :])
+            except InputError as error:
+                return f"{opening}, since {error}"
     plain = _plain(spelt)
     first_word = re.split(r"[\s,/\[(]|_(?=[a-zA-Z]+\d?$)", spelt)[0].lower()
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -55,14 +55,16 @@ class Cell:
             )
         return range(self.row - 1, self.row)
 
-    def value_in(self, options: Mapping[str, Any]) -> Value | None:
-        """None for a blank, a word, or a column that has a value for each row."""
-        table = options[self.table.name]
+    def value_in(self, scope: Scope) -> Value | None:
+        """None for a word, a column with a value for each row, or a blank that stands for no input."""
+        table = scope.options[self.table.name]
         position = self.positions_in(table)[-1]
-        is_one = self.row is not None or self.is_stepped
-        if not (is_one and isinstance(self, Input)) or table.is_blank(self.column.name, position):
-            return None
-        return self.value(table.number(self.column.name, position))
+        if not (isinstance(self, Input) and (self.row is not None or self.is_stepped)):
+            return scope.values.get(self.name)
+        if not table.is_blank(self.column.name, position):
+            return self.value(table.number(self.column.name, position))
+        inherited = scope.values.get(self.table.inherits.get(self.column.name, ""))
+        return inherited and self.value(inherited.number)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,6 +129,21 @@ def links_in(typed: object) -> Iterator[tuple[int, Any, object]]:
     for position, heading, cell in cells:
         if isinstance(cell, Link | Linkable):
             yield position, heading, cell
+
+
+def with_cells(typed: object, changed: Callable[[Any, Any], object]) -> object:
+    """Rows or columns as they were typed, with `changed(heading, cell)` in place of each cell."""
+    if isinstance(typed, Mapping):
+        return {
+            key: [changed(key, cell) for cell in each] if isinstance(each, list | tuple) else each
+            for key, each in typed.items()
+        }
+    if not isinstance(typed, list | tuple):
+        return typed
+    return [
+        {key: changed(key, cell) for key, cell in row.items()} if isinstance(row, Mapping) else row
+        for row in typed
+    ]
 
 
 def amend(field: Option, given: Mapping[Cell, Number | str], scope: Scope) -> Tabular:

@@ -90,6 +90,13 @@ class Definition:
         """With each cell under its one name, `profile.2.phi`. Of two spellings the later prevails."""
         return {_respelt(name): each for name, each in typed.items()}
 
+    def folded(self, typed: Mapping[str, object]) -> dict[str, object]:
+        """The same inputs, with the cells that are given by name written into their tables."""
+        cells = {name: cell for name in typed if (cell := self.cell(name))}
+        options = self.read(typed).options if cells else {}
+        tables = {cell.table.name: options[cell.table.name] for cell in cells.values()}
+        return {name: each for name, each in typed.items() if name not in cells} | tables
+
     def links_among(self, typed: Mapping[str, object]) -> dict[str, Link]:
         """Each link by the name of its input, with those that stand among the rows of a table."""
         found: dict[str, object] = {}

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -13,10 +14,13 @@ import pint
 from numpy.typing import NDArray
 
 from seacalc.engine.core.arithmetic import all_of, any_of, apply, negation
+from seacalc.engine.core.cells import Cell, parts_of
 from seacalc.engine.core.definition import Arrays, Definition
 from seacalc.engine.core.errors import InputError, UnknownResult, quoted, suggestion
 from seacalc.engine.core.kernel import Kernel
 from seacalc.engine.core.steps.checks import all_passed
+from seacalc.engine.core.table_by_table import run_table_by_table
+from seacalc.engine.core.tabular import ReadWhole
 from seacalc.engine.core.typed import MOST_VALUES
 from seacalc.engine.core.units import registry
 from seacalc.engine.core.value import Value
@@ -36,13 +40,18 @@ class Evaluation:
         self.calc = calc
         self._arrays: Arrays = {}
         self.scope = calc.read(typed, self._arrays)
-        self.given = self.scope.child()
-        self.scope.run(calc.steps)
         try:
             self.shape = np.broadcast_shapes(*(each.shape for each in self._arrays.values()))
         except ValueError:
             shapes = ", ".join(f"{name} {each.shape}" for name, each in self._arrays.items())
             raise InputError(f"The arrays do not broadcast together: {shapes}.") from None
+        self.given = self.scope.child()
+        self.untraced: ReadWhole | None = None  # If set, its nodes hold for no other values of the cells.
+        try:
+            self.scope.run(calc.steps)
+        except ReadWhole as refusal:
+            self.untraced, self.scope = refusal, calc.read(typed, self._arrays)
+            run_table_by_table(calc, typed, self.scope, self._arrays)
         self.is_valid = negation(any_of(*(failure.where for failure in self.scope.log.failures)))
         if outputs is None:
             usual = dict.fromkeys((*self.scope.log.verdicts, *calc.results))
@@ -69,7 +78,11 @@ class Evaluation:
             self._columns.update(zip(missing, self.run([*map(self.node_of, missing)]), strict=True))
 
     def __contains__(self, name: object) -> bool:
-        return name in self.scope.holder_of(str(name)).values
+        if name in self.scope.holder_of(str(name)).values:
+            return True
+        with suppress(UnknownResult):
+            return bool(parts_of(name) and self._in_table(str(name)))
+        return False
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.outputs)
@@ -128,14 +141,22 @@ class Evaluation:
         """What holds a result's unit and description."""
         if value := self.scope.holder_of(name).values.get(name):
             return value
-        if cell := self.calc.cell(name):
-            if value := self.scope.values.get(cell.name) or cell.value_in(self.scope.options):
-                return value
-            raise UnknownResult(f"{name} is not one number: name a cell that holds one.")
+        if parts_of(name):
+            return self._in_table(name)
         if name in {defined for step in self.calc.steps for defined in step.defines()}:
             raise UnknownResult(f"{name} is not worked out for these inputs.")
         hint = suggestion(str(name), self.scope.values)
         raise UnknownResult(f"{self.calc.name} has no result {quoted(name)}.{hint}")
+
+    def _in_table(self, name: str) -> Value:
+        try:
+            cell = self.calc.field(name)
+            value = cell.value_in(self.given) if isinstance(cell, Cell) else None
+        except InputError as error:
+            raise UnknownResult(str(error)) from None
+        if value is None:
+            raise UnknownResult(f"{name} is not one number: name a cell that holds one.")
+        return value
 
     def run(self, outputs: Sequence[Any]) -> list[NDArray[Any]]:
         """The arrays that these nodes of the traced scope stand for."""

@@ -201,9 +201,10 @@ class Option:
     default: Any
     group: str
     required = False
-    columns: Sequence["Input | Choice"] = ()  # Of a table, as are the next two.
+    columns: Sequence["Input | Choice"] = ()  # Of a table, as are the next three.
     row: Any = "row"
     stepped: Sequence[str] = ()
+    inherits: Mapping[str, str]
     control = ""  # The kind of control that a dashboard gives it. With none, it keeps its first value.
 
     @staticmethod

@@ -39,6 +39,8 @@ class Link:
 
 def linked(name: str, typed: object) -> object:
     """A result given to a cell, such as `profile.2.phi`, gives that same cell, or else its `phi`."""
-    if isinstance(typed, Linkable) and "." in name and name not in typed:  # type: ignore[operator]
-        name = name.rpartition(".")[2]
-    return Link(typed, name) if isinstance(typed, Linkable) else typed
+    if not isinstance(typed, Linkable):
+        return typed
+    result: Any = typed
+    has_it = "." not in name or name in result or result.word_in_table(name)
+    return Link(result, name if has_it else name.rpartition(".")[2])

@@ -105,7 +105,7 @@ class Outcome(Linkable):
         try:
             cell = self.calc.field(name)
             assert isinstance(cell, Cell)
-            value = self.scope.values.get(cell.name) or cell.value_in(self.scope.options)
+            value = cell.value_in(self.scope.but(values=self.given))
         except InputError as error:
             raise UnknownResult(str(error)) from None
         if value:

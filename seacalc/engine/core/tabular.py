@@ -25,6 +25,10 @@ _SAMPLED = 50
 Place = tuple[str, int]  # A column's name, and a row's position from 0.
 
 
+class ReadWhole(InputError):
+    """A step has asked for a whole column, in which a cell is traced."""
+
+
 class _Guarded(Mapping[str, NDArray[np.float64]]):
     """The columns of a table that holds arrays. One that varies has no single numbers to give."""
 
@@ -33,9 +37,9 @@ class _Guarded(Mapping[str, NDArray[np.float64]]):
 
     def __getitem__(self, name: str) -> NDArray[np.float64]:
         if name in self._varied:
-            raise InputError(
-                f"{' and '.join(self.names)} cannot take many values at once in this calc. "
-                "Call the calc once for each value."
+            raise ReadWhole(
+                f"This calc works one table at a time, so it cannot sample {' and '.join(self.names)}. "
+                "A sweep can try a list of values."
             )
         return self.fixed.cells[name]
 
@@ -183,7 +187,9 @@ class Tabular:
         )
 
     def cell(self, column: Input | Choice, position: int) -> Message | Value | None:
-        if math.isnan(number := float(self.cells[column.name][position])):
+        if isinstance(number := self.number(column.name, position), Node):
+            return message("varies")
+        if math.isnan(number):
             return None
         return (
             column.value(number)
@@ -192,7 +198,7 @@ class Tabular:
         )
 
     def listing(self) -> Tabulated:
-        shown = [each for each in self.columns if not np.isnan(self.cells[each.name]).all()]
+        shown = [each for each in self.columns if not self.blanks(each.name).all()]
         positions, remark = printed_of(range(len(self)), self.noun)
         header = [
             message(f"${each.name}$" if isinstance(each, Input) else each.description) for each in shown

@@ -6,13 +6,16 @@ from collections.abc import Collection, Mapping, Sequence
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.scope import Scope
+from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.units import superscripted
 from seacalc.engine.core.value import significant
 from seacalc.engine.explore.study import plain
 from seacalc.engine.explore.varying import value_of
-from seacalc.engine.sheet.document import Block, Bullets, Heading, Math, Table, Text
+from seacalc.engine.sheet.document import Block, Bullets, Heading, Math, Paragraph, Table, Text
 from seacalc.engine.sheet.notation import number_latex, symbol_latex
 from seacalc.engine.sheet.working import cell_of, text_of
+
+MOST_ROWS_STUDIED = 20  # A longer table is a record, which a study neither lists nor varies unasked.
 
 
 def in_sections(sections: Mapping[str, Sequence[Block]]) -> list[Block]:
@@ -37,8 +40,8 @@ def quantity(field: Input, value: float) -> Text:
 
 def other_inputs(
     calc: Definition, typed: Mapping[str, object], scope: Scope, varied: Collection[str]
-) -> Table:
-    """The inputs that a study does not itself vary."""
+) -> list[Block]:
+    """The inputs that a study does not itself vary, and then the rows of each table."""
     rows: list[list[Text]] = []
     for each in calc.fields:
         given = typed.get(each.name)
@@ -47,7 +50,8 @@ def other_inputs(
             continue
         if not isinstance(each, Input):
             if (option := scope.options[each.name]) is not None:
-                rows.append([text_of(each.description), [each.name], [plain(option)], [remark]])
+                shown_as = plain(option.fixed if isinstance(option, Tabular) else option)
+                rows.append([text_of(each.description), [each.name], [shown_as], [remark]])
         elif value := scope.values.get(each.name):
             if callable(given):
                 remark = "a function of other inputs"
@@ -60,4 +64,26 @@ def other_inputs(
                 value = each.value(each.read(each.default if given is None else given))
             shown = cell_of(value) if isinstance(value.number, float) else ["varies"]
             rows.append([text_of(each.description), symbol(each.name), shown, text_of(remark)])
-    return Table([["Input"], ["Symbol"], ["Value"], ["Note"]], rows, "plrl")
+    tables = {name: each for name, each in scope.options.items() if isinstance(each, Tabular)}
+    listed = [block for name, each in tables.items() for block in _listing(calc, name, each, varied)]
+    return [Table([["Input"], ["Symbol"], ["Value"], ["Note"]], rows, "plrl"), *listed]
+
+
+def _listing(calc: Definition, name: str, table: Tabular, varied: Collection[str]) -> list[Block]:
+    if len(table) > MOST_ROWS_STUDIED:
+        return []
+    cells = [cell for cell in map(calc.cell, varied) if cell and cell.table.name == name]
+    changing = {(each.column.name, position) for each in cells for position in each.positions_in(table)}
+    shown = [c for c in table.columns if not table.blanks(c.name).all()]
+    header = [symbol(c.name) if isinstance(c, Input) else text_of(c.description) for c in shown]
+    rows: list[list[Text]] = [
+        [
+            [str(at + 1)],
+            *(["varies"] if (c.name, at) in changing else cell_of(table.cell(c, at)) for c in shown),
+        ]
+        for at in range(len(table))
+    ]
+    return [
+        Paragraph([*text_of(table.description), ":"]),
+        Table([[table.noun.capitalize()], *header], rows, "r" * (len(shown) + 1)),
+    ]

@@ -14,7 +14,7 @@ from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.explore.uncertain import Uncertain
-from seacalc.engine.explore.varying import Floats, number_for, numeric_input
+from seacalc.engine.explore.varying import Floats, is_table, number_for, numeric_input
 
 Correlations = Mapping[tuple[str, str], float]
 _QUADRATURE_POINTS = 40
@@ -42,17 +42,20 @@ class Joint:
     def __init__(
         self, calc: Definition, inputs: Mapping[str, object], correlation: Correlations | None
     ) -> None:
-        self.fixed = {name: typed for name, typed in inputs.items() if not is_uncertain(typed)}
+        self.fixed = {
+            name: typed for name, typed in inputs.items() if not is_uncertain(typed) or is_table(calc, name)
+        }
         found = {
             name: _marginal(numeric_input(calc, name), inputs[name]) for name in inputs.keys() - self.fixed
         }
         # In the calc's order, so that a seed's samples do not depend on the order of the keywords.
-        self.marginals = {each.name: found[each.name] for each in calc.numbers if each.name in found}
+        order = [*(each.name for each in calc.numbers), *sorted(found)]
+        self.marginals = {name: found[name] for name in order if name in found}
         if not self.marginals:
             raise InputError(
                 "No input is uncertain. Give one as Uncertain(mean, cov), or as a scipy.stats distribution."
             )
-        self.correlation = self._checked({} if correlation is None else correlation)
+        self.correlation = self._checked(_respelt(calc, {} if correlation is None else correlation))
         self.mixing = self._mixing()
 
     def values_at(self, independent: Floats) -> dict[str, Floats]:
@@ -88,6 +91,17 @@ class Joint:
         if sizes.min() < -1e-9:
             raise InputError("The correlations contradict one another: no set of inputs can have them all.")
         return np.asarray(axes * np.sqrt(sizes.clip(0)) @ axes.T)
+
+
+def _respelt(calc: Definition, correlation: Any) -> Any:
+    if not isinstance(correlation, Mapping):
+        return correlation
+    return {
+        tuple(calc.respelt(dict.fromkeys(pair)))
+        if isinstance(pair, tuple) and len({*pair}) > 1
+        else pair: rho
+        for pair, rho in correlation.items()
+    }
 
 
 def _between_scores(a: Marginal, b: Marginal, wanted: float) -> float:

@@ -45,6 +45,7 @@ class Fragility(Study):
     ) -> None:
         self.calc, self.title = calc, f"{calc.title}: fragility"
         self.field = numeric_input(calc, name)
+        name = self.field.name
         self.values = numbers_for(self.field, values)
         self.samples, self.seed = plan.checked()
         if (total := self.samples * len(self.values)) > MOST_SAMPLES:
@@ -118,7 +119,7 @@ class Fragility(Study):
                 "Probability that any check fails": [Table(header, rows, "rrrrr")],
                 "Warnings": bullets(self.warnings),
                 "Uncertain inputs": list(uncertain_inputs(self.joint)),
-                "Other inputs": [other_inputs(self.calc, self.joint.fixed, self.states.given, varied)],
+                "Other inputs": other_inputs(self.calc, self.joint.fixed, self.states.given, varied),
                 "Method": bullets(method(self.states, self.samples, self.seed)),
             }
         )

@@ -24,9 +24,11 @@ class LimitStates:
     def __init__(
         self, calc: Definition, fixed: Mapping[str, object], centre: Mapping[str, Floats], required: bool
     ) -> None:
-        refuse_arrays(fixed)
+        refuse_arrays(calc, fixed)
         self.calc, self.fixed = calc, fixed
         self.centre = table = Evaluation(calc, laid_over(calc, fixed, centre), [])
+        if table.untraced:
+            raise table.untraced
         self.given = table.given
         self.verdicts = {n: v for n, v in table.scope.log.verdicts.items() if v.applies is not False}
         if not self.verdicts:

@@ -46,7 +46,7 @@ def blocks_of(run: Estimates, *, figures: bool) -> list[Block]:
             "Warnings": bullets(run.warnings) or [Paragraph(["None."])],
             "Figures": [Figures([_importance(forms)])] if figures and forms else [],
             "Uncertain inputs": list(uncertain_inputs(run.joint)),
-            "Other inputs": [other_inputs(run.calc, run.joint.fixed, run.states.given, run.joint.marginals)],
+            "Other inputs": other_inputs(run.calc, run.joint.fixed, run.states.given, run.joint.marginals),
             "Design points": points if forms else [],
             "Method": bullets([*method(run.states, run.samples, run.seed), _FORM]),
             "Not checked": [Bullets([["Error in the method itself."], *map(text_of, omissions)])],

@@ -128,8 +128,9 @@ def size(
     between: Sequence[object] | None = None,
 ) -> Sizing:
     field = numeric_input(calc, name)
-    others = {each: typed for each, typed in inputs.items() if each != name}
-    refuse_arrays(others)
+    name = field.name
+    others = {each: typed for each, typed in calc.respelt(inputs).items() if each != name}
+    refuse_arrays(calc, others)
     search = _Search(calc, field, others, _step_for(calc, field, step), bool(greatest), between)
     scan = search.settled()
     position = scan.first(scan.table.passed)
@@ -232,11 +233,30 @@ def _why_none(field: Input, scan: Scan) -> Exception:
         return NoSolution(f"{opening} {table.commonest_reason(~table.impossible)}")
     if never := [name for name in scan.verdicts if not scan.alone(name).any()]:
         return NoSolution(" ".join([opening, *(_never_met(scan, name) for name in never)]))
-    # Each check can be met, but not all at once: name those that fail where the fewest do.
-    failures = np.where(table.valid, sum(table.fails.values()), np.inf)
-    nearest = np.flatnonzero(failures == failures.min())
-    clash = [_named(scan, name) for name, fails in table.fails.items() if fails[nearest].any()]
+    clash = [f"{_named(scan, name)}, {_where_met(field, scan, name)}" for name in _clashing(scan)]
     return NoSolution(f"{opening} These can each be met, but not together: {'; '.join(clash)}.")
+
+
+def _clashing(scan: Scan) -> list[str]:
+    """Checks that no trial meets together, of which none can be spared. The easiest to meet are let go."""
+    kept = list(scan.verdicts)
+    for name in sorted(kept, key=lambda each: -scan.alone(each).sum()):
+        rest = [each for each in kept if each != name]
+        if rest and not np.all([*map(scan.alone, rest)], axis=0).any():
+            kept = rest
+    return kept
+
+
+def _where_met(field: Input, scan: Scan, check: str) -> str:
+    met, tried = scan.values[scan.alone(check)], scan.values[scan.table.valid]
+    low, high = (value_of(field, each).text() for each in (met.min(), met.max()))
+    if not scan.alone(check)[
+        scan.table.valid & (met.min() <= scan.values) & (scan.values <= met.max())
+    ].all():
+        return f"at some values from {low} to {high}"
+    if met.min() == tried.min():
+        return f"up to {high}"
+    return f"from {low}" if met.max() == tried.max() else f"from {low} to {high}"
 
 
 def _named(scan: Scan, check: str) -> str:

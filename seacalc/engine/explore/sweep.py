@@ -52,7 +52,7 @@ class Sweep(Grid, Study):
             {
                 "Figure": [Figures(chart.panels)] if chart else [],
                 "Results": list(self._tables()),
-                "Other inputs": [other_inputs(self.calc, self._typed, first.given, swept)],
+                "Other inputs": other_inputs(self.calc, self._typed, first.given, swept),
             }
         )
 

@@ -2,21 +2,31 @@
 
 import math
 import numbers
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from seacalc.engine.core.cells import Cell
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution, UnknownResult, UnsolvedResult, quoted
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.scope import Scope
+from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.units import superscripted
 from seacalc.engine.core.value import significant
 from seacalc.engine.drawing.drawing import Drawing
 from seacalc.engine.drawing.labels import axis_label, colour
 from seacalc.engine.drawing.sketch import INK, math_label
-from seacalc.engine.explore.blocks import bullets, in_sections, number, other_inputs, quantity, symbol
+from seacalc.engine.explore.blocks import (
+    MOST_ROWS_STUDIED,
+    bullets,
+    in_sections,
+    number,
+    other_inputs,
+    quantity,
+    symbol,
+)
 from seacalc.engine.explore.chart import Chart
 from seacalc.engine.explore.study import Columns, Study, heading
 from seacalc.engine.explore.varying import laid_over, numeric_input, span_for
@@ -65,6 +75,7 @@ class Tornado(Study):
         self.calc, self.name, self._inputs = calc, name, inputs
         self.title = f"{calc.title}: sensitivity of {name}"
         self._result = Outcome(calc, laid_over(calc, inputs, {}))
+        self._given = Scope(self._result.given, self._result.scope.options)
         try:
             self.base = self._result[name]
         except UnsolvedResult:
@@ -76,7 +87,8 @@ class Tornado(Study):
         self._value = self._result.scope.holder_of(name).values[name]
         spans = self._spans(float(change))
         for each, ends in (ranges or {}).items():
-            spans[each] = span_for(numeric_input(calc, each), ends)
+            field = numeric_input(calc, each)
+            spans[field.name] = span_for(field, ends)
         self._at_zero = [each for each, (low, high) in spans.items() if low == high == 0]
         bars = [
             self._bar(numeric_input(calc, each), ends)
@@ -136,11 +148,7 @@ class Tornado(Study):
             {
                 "Figure": [Figures(self.chart().panels)] if figures else [],
                 "Results": [Table(header, rows, "lrrrrr"), *bullets([base, *said])],
-                "Inputs": [
-                    other_inputs(
-                        self.calc, self._inputs, Scope(self._result.given, self._result.scope.options), ()
-                    )
-                ],
+                "Inputs": other_inputs(self.calc, self._inputs, self._given, ()),
             }
         )
 
@@ -154,12 +162,31 @@ class Tornado(Study):
 
     def _spans(self, change: float) -> dict[str, tuple[float, float]]:
         spans = {}
-        for each in self.calc.numbers:
-            if value := self._result.given.get(each.name):
+        for each in (*self.calc.numbers, *self._cells()):
+            if (
+                value := each.value_in(self._given)
+                if isinstance(each, Cell)
+                else self._given.values.get(each.name)
+            ):
                 centre = float(value) / value.unit.factor
                 shift = max(1, round(abs(centre) * change)) if each.whole else abs(centre) * change
                 spans[each.name] = (float(f"{centre - shift:.12g}"), float(f"{centre + shift:.12g}"))
         return spans
+
+    def _cells(self) -> Iterator[Input]:
+        """The cells and columns given by name, and the numbers that are written in each short table."""
+        names = dict.fromkeys(name for name in self._result.given if self.calc.cell(name))
+        for name, table in self._given.options.items():
+            if isinstance(table, Tabular) and len(table) <= MOST_ROWS_STUDIED:
+                names |= dict.fromkeys(
+                    f"{name}.{position + 1}.{each.name}"
+                    for position in range(len(table))
+                    for each in table.columns
+                    if isinstance(each, Input)
+                    and table.given[each.name][position]
+                    and f"{name}.{each.name}" not in self._result.given
+                )
+        return (numeric_input(self.calc, name) for name in names)
 
     def _bar(self, field: Input, ends: tuple[float, float]) -> Bar:
         (low, low_trouble), (high, high_trouble) = (self._at(field.name, end) for end in ends)

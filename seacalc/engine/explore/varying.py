@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from seacalc.engine.core.cells import Cell
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.core.inputs import Input
@@ -57,8 +58,12 @@ def value_of(field: Input, number: float) -> Value:
     return field.value(float(number) * unit(field.unit).factor)
 
 
-def refuse_arrays(inputs: Mapping[str, object]) -> None:
-    if many := [name for name, typed in inputs.items() if is_array(typed)]:
+def is_table(calc: Definition, name: str) -> bool:
+    return any(each.name == name and getattr(each, "columns", ()) for each in calc.fields)
+
+
+def refuse_arrays(calc: Definition, inputs: Mapping[str, object]) -> None:
+    if many := [name for name, typed in inputs.items() if is_array(typed) and not is_table(calc, name)]:
         raise InputError(
             *(f"{name} holds many values; .sweep() and .evaluate() take those." for name in many)
         )
@@ -67,7 +72,8 @@ def refuse_arrays(inputs: Mapping[str, object]) -> None:
 def laid_over(calc: Definition, inputs: Mapping[str, object], varied: Mapping[str, Any]) -> dict[str, object]:
     """The inputs with the varied ones in place, and each function of other inputs worked out.
 
-    `k_v=lambda k_h: k_h / 2` ties one input to another, which it takes by name as a bare number.
+    `k_v=lambda k_h: k_h / 2` ties one input to another, which it takes by name as a bare number. It takes
+    the cell `profile.2.phi` as `profile_2_phi`.
     """
     merged = {**inputs, **varied}
     for name, function in merged.items():
@@ -82,6 +88,7 @@ def laid_over(calc: Definition, inputs: Mapping[str, object], varied: Mapping[st
 def _argument(
     calc: Definition, tied: str, name: str, inputs: Mapping[str, object], varied: Mapping[str, Any]
 ) -> Any:
+    name = name if name in inputs else next((n for n in inputs if n.replace(".", "_") == name), name)
     field = numeric_input(calc, name)
     typed = field.default if inputs.get(name) is None else inputs[name]
     if typed is None or callable(typed):
@@ -101,6 +108,9 @@ def possible_span(field: Input) -> tuple[float, float]:
 def ordinary_size(calc: Definition, field: Input) -> float:
     """The greatest magnitude that the calc's author had in mind, or 0 when there is no sign of one."""
     hints = [*(field.usual or ()), *(field.slider or ())[:2], float(field.default or 0.0)]
+    if isinstance(field, Cell) and (rows := calc.example.get(field.table.name)) is not None:
+        column = field.table.read(rows).cells[field.column.name] / unit(field.unit).factor
+        hints += column[np.isfinite(column)].tolist()
     if field.name in calc.example:
         hints.append(number_for(field, calc.example[field.name], "The example"))
     return max(map(abs, hints))

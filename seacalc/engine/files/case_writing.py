@@ -1,21 +1,18 @@
 """Case files, written: from results, or as a start for a new case."""
 
 import json
-import numbers
-import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from seacalc.engine.core.definition import Definition
-from seacalc.engine.core.errors import InputError, quoted
-from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.errors import InputError
 from seacalc.engine.core.link import Link
 from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.typed import Unreadable
-from seacalc.engine.core.units import unit
 from seacalc.engine.files.case_file import FORMAT, LARGEST_FILE, PROJECT_KEYS, case_in, naming
-from seacalc.engine.files.case_syntax import toml_entry, toml_of
+from seacalc.engine.files.case_syntax import toml_of
+from seacalc.engine.files.new_case import input_lines
+from seacalc.engine.files.plain import plain_input as plain_input
 from seacalc.engine.sheet.layout import Layout
 
 
@@ -25,10 +22,10 @@ def with_sources(items: Iterable[Outcome | str]) -> list[Outcome | str]:
     present = {id(each.scope) for each in listed if isinstance(each, Outcome)}
 
     def completed(item: Outcome | str) -> Iterator[Outcome | str]:
-        for typed in item.inputs.values() if isinstance(item, Outcome) else ():
-            if isinstance(typed, Link) and id(typed.result.scope) not in present:
-                present.add(id(typed.result.scope))
-                yield from completed(typed.result)
+        for link in item.links.values() if isinstance(item, Outcome) else ():
+            if id(link.result.scope) not in present:
+                present.add(id(link.result.scope))
+                yield from completed(link.result)
         yield item
 
     return [each for item in listed for each in completed(item)]
@@ -87,23 +84,7 @@ def new_case(calc: Definition) -> str:
     lines += [*(f'{key} = ""' for key in PROJECT_KEYS), ""]
     lines += ["[sheet]", 'units = "SI"  # or "US"', 'paper = "A4"  # or "Letter"']
     lines += ['detail = "standard"  # or "summary", or "full"', "", "[inputs]"]
-    for group in dict.fromkeys(each.group for each in calc.fields):
-        lines += ["", f"# --- {group} ---"]
-        for each in calc.fields:
-            if each.group == group:
-                lines += [f"# {each.description}: {each.allowed()}", _entry(each, calc.example)]
-    return "\n".join(lines) + "\n"
-
-
-def _entry(each: Field, example: Mapping[str, object]) -> str:
-    if each.name in example:
-        return toml_entry(each.name, plain_input(each, example[each.name], None))
-    follows = each.follows.replace("$", "") if isinstance(each, Input) else ""
-    if follows or each.default is None:
-        return f"# {each.name} =   (by default, {follows or 'not given'})"
-    has_unit = isinstance(each, Input) and each.unit
-    default = f"{each.default:g} {each.unit}" if isinstance(each, Input) and has_unit else each.default
-    return f"# {toml_entry(each.name, plain_input(each, default, None))}"
+    return "\n".join([*lines, *input_lines(calc)]) + "\n"
 
 
 def _settings(project: Mapping[str, str], layout: Layout) -> dict[str, Any]:
@@ -121,7 +102,14 @@ class _Writer:
         return [{"note": each} if isinstance(each, str) else self._part(each, next(names)) for each in items]
 
     def inputs(self, result: Outcome) -> dict[str, object]:
-        return {name: self._input(result, name, typed) for name, typed in result.inputs.items()}
+        written: dict[str, Any] = {
+            name: self._input(result, name, each) for name, each in result.inputs.items()
+        }
+        for name, link in result.links.items():
+            if name not in written and (cell := result.calc.cell(name)) and cell.row:
+                column = cell.column.name
+                written[cell.table.name][cell.row - 1][column] = self._input(result, column, link)
+        return written
 
     def _part(self, result: Outcome, name: str) -> dict[str, Any]:
         subject = {"subject": result.project["subject"]} if result.project.get("subject") else {}
@@ -129,44 +117,9 @@ class _Writer:
 
     def _input(self, result: Outcome, name: str, typed: object) -> object:
         if isinstance(typed, Link):
-            renamed = {} if typed.name == name else {"result": typed.name}
+            renamed = {} if typed.name == name and "." not in name else {"result": typed.name}
             return {"from": self._name_of[id(typed.result.scope)], **renamed}
-        return plain_input(result.calc.field(name), typed, self._folder, result.scope.options.get(name))
-
-
-def plain_input(each: Field, typed: Any, folder: Path | None, option: Any = None) -> object:
-    """What was typed, as a value that a file can hold and that reads back the same."""
-    if isinstance(each, Input):
-        return _plain_number(each, typed)
-    if each.names_a_file(typed):
-        if folder and os.path.isfile(os.path.expanduser(typed)):
-            return _path_from(folder, Path(typed).expanduser())
-    elif isinstance(typed, str):
-        return typed
-    option = each.read(typed) if option is None else option
-    if hasattr(option, "as_typed"):
-        return option.as_typed()
-    if isinstance(option, str | bool | int | float):
-        return option
-    raise InputError(f"{each.name} = {quoted(typed)} cannot be written to a case file.")
-
-
-def _plain_number(each: Input, typed: Any) -> object:
-    if isinstance(typed, str):
-        return str(typed)
-    if not hasattr(typed, "units"):
-        return int(typed) if isinstance(typed, numbers.Integral) else float(typed)
-    text = f"{repr(float(typed.magnitude)).removesuffix('.0')} {typed.units:~P}".strip()
-    try:
-        if each.read(text) == each.read(typed):
-            return text
-    except Unreadable:
-        pass
-    return f"{each.read(typed) / unit(each.unit).factor:.15g} {each.unit}".strip()
-
-
-def _path_from(folder: Path, path: Path) -> str:
-    try:
-        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
-    except ValueError:  # On Windows, no path leads from one drive to another.
-        return path.resolve().as_posix()
+        # A table is written as it was before the cells that are given by name were put into it.
+        is_amended = any(each.startswith(f"{name}.") for each in result.inputs)
+        option = None if is_amended else result.scope.options.get(name)
+        return plain_input(result.calc.field(name), typed, self._folder, option)

@@ -3,25 +3,30 @@
 import os
 import re
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from seacalc.engine.core.cells import parts_of, with_cells
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution, quoted, suggestion
-from seacalc.engine.core.link import Link
+from seacalc.engine.core.link import Link, linked
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.files.case_file import CaseFile, CasePart, naming
-from seacalc.engine.files.names import matched
+from seacalc.engine.files.names import cell_name, matched
+from seacalc.engine.files.names import input_name as input_name
 
 _Result = TypeVar("_Result", bound=Outcome)
 _MOST_PROBLEMS = 10
-_SUBJECT_OF_PROBLEM = re.compile(r"(\w+) (?:=|must) ")
+_SUBJECT_OF_PROBLEM = re.compile(r"([\w.]+) (?:=|must|cannot|is a value) ")
 
 
 class Chain(Generic[_Result]):
-    """`settings` replace inputs: 'k_h' in every part that takes it, or 'site.k_h' in the part called site."""
+    """`settings` replace inputs: 'k_h' in every part that takes it, or 'site.k_h' in the part called site.
+
+    A value in a table is named likewise: 'profile.2.phi', or 'wall.profile.2.phi'.
+    """
 
     def __init__(
         self,
@@ -36,7 +41,7 @@ class Chain(Generic[_Result]):
         self._settings: dict[CasePart, dict[str, object]] = {each: {} for each in case.parts}
         self.set_in: dict[str, list[CasePart]] = {}
         # A part's own setting prevails over one for every part, whichever came first.
-        for setting, value in sorted(self._typed.items(), key=lambda each: "." in each[0]):
+        for setting, value in sorted(self._typed.items(), key=lambda each: bool(self._qualified(each[0])[0])):
             for part, name in self.takers_of(setting).items():
                 self._settings[part][name] = value
                 self.set_in.setdefault(f"{name} = {value}", []).append(part)
@@ -47,15 +52,33 @@ class Chain(Generic[_Result]):
 
     def takers_of(self, setting: str) -> dict[CasePart, str]:
         """The parts that a name stands for, each with its own spelling of the input."""
-        qualifier, dot, key = setting.rpartition(".")
-        parts = [self._part(qualifier)] if dot else [each for each in self.case.parts if each.calc]
+        own, key = self._qualified(setting)
+        parts = [own] if own else [each for each in self.case.parts if each.calc]
+        if cells := {part: name for part in parts if (name := cell_name(self.calc_of(part), key))}:
+            return cells
         names = {part: [each.name for each in self.calc_of(part).fields] for part in parts}
         every = dict.fromkeys(name for each in names.values() for name in each)
         if (name := matched(key, every)) is None:
-            if len(parts) == 1:
-                self.calc_of(parts[0]).field(key)
+            table = (parts_of(key) or [""])[0]
+            for part in (part for part in parts if len(parts) == 1 or matched(table, names[part])):
+                input_name(self.calc_of(part), key)
             raise InputError(f"No part has an input {quoted(key)}.{suggestion(key, every)}")
         return {part: name for part in parts if name in names[part]}
+
+    def _qualified(self, setting: str) -> tuple[CasePart | None, str]:
+        """The part that a name opens with, if any, and the rest: 'wall.profile.2.phi'."""
+        splits = [(setting[:at], setting[at + 1 :]) for at, letter in enumerate(setting) if letter == "."]
+        named = [(self._named[name], key) for start, key in splits if (name := matched(start, self._named))]
+        for part, key in named:
+            with suppress(InputError):
+                input_name(self.calc_of(part), key)
+                return part, key
+        fields = (each for part in self.case.parts if part.calc for each in self.calc_of(part).fields)
+        tables = {each.name for each in fields if getattr(each, "columns", ())}
+        cell = parts_of(setting.strip())
+        if not splits or (cell and (matched(cell[0], tables) or (cell[1] is not None and not named))):
+            return None, setting
+        return named[-1] if named else (self._part(splits[0][0]), splits[0][1])
 
     def calc_of(self, part: CasePart) -> Definition:
         with naming(part.locate):
@@ -129,20 +152,29 @@ class Chain(Generic[_Result]):
         return keys
 
     def _value(self, part: CasePart, name: str, key: str, value: Any) -> object:
-        if isinstance(value, dict) and any(matched(each, ["from"]) for each in value):
-            entries = {each.strip().lower(): text for each, text in value.items()}
-            with naming(partial(self.case.lines.of, part.inputs, key)):
-                if entries.keys() - {"from", "result"} or not all(
-                    isinstance(v, str) for v in entries.values()
-                ):
-                    raise InputError(f'a link reads {name} = {{ from = "PART", result = "NAME" }}.')
-                source = self._part(entries["from"])
-            result, wanted = self.result_of(source), entries.get("result", name)
-            # Results such as H and h differ by case alone, and either may be absent, so case counts here.
-            return Link(result, wanted.strip())
-        if isinstance(value, str) and self.calc_of(part).field(name).names_a_file(value):
+        field = self.calc_of(part).field(name)
+        if _is_link(value):
+            return self._link(part, key, name, value)
+        if isinstance(value, str) and field.names_a_file(value):
             return self.file_named(value)
+        if column_of := getattr(field, "column_of", None):
+
+            def with_link(heading: object, cell: Any) -> object:
+                column = column_of(heading)[0] if _is_link(cell) else None
+                return self._link(part, key, column.name, cell) if column else cell
+
+            return with_cells(value, with_link)
         return value
+
+    def _link(self, part: CasePart, key: str, name: str, value: Mapping[str, Any]) -> object:
+        entries = {each.strip().lower(): text for each, text in value.items()}
+        with naming(partial(self.case.lines.of, part.inputs, key)):
+            if entries.keys() - {"from", "result"} or not all(isinstance(v, str) for v in entries.values()):
+                raise InputError(f'a link reads {name} = {{ from = "PART", result = "NAME" }}.')
+            source = self._part(entries["from"])
+        result = self.result_of(source)
+        # Results such as H and h differ by case alone, and either may be absent, so case counts here.
+        return Link(result, entries["result"].strip()) if "result" in entries else linked(name, result)
 
     def _part(self, typed: str) -> CasePart:
         if (name := matched(typed, self._named)) is None:
@@ -151,8 +183,8 @@ class Chain(Generic[_Result]):
         return self._named[name]
 
 
-def input_name(calc: Definition, typed: str) -> str:
-    return calc.field(matched(typed, [each.name for each in calc.fields]) or typed).name
+def _is_link(value: object) -> bool:
+    return isinstance(value, dict) and any(matched(each, ["from"]) for each in value)
 
 
 def beside(folder: Path | None, typed: str) -> str:

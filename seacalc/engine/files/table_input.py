@@ -44,6 +44,7 @@ class TableInput(Option):
         headings: other words that may head a column: {"d": ["thickness"]}.
         stepped: columns whose rows keep their differences when the column is given one value, which is
             then the last row's. So `blocks.b` widens all blocks alike. Other columns take it in every row.
+        inherits: the input that the steps use where a column is blank: {"gamma": "gamma_c"}.
     """
 
     name: str
@@ -55,6 +56,7 @@ class TableInput(Option):
     most_rows: int = MOST_ROWS
     headings: Mapping[str, Sequence[str]] = field(default_factory=dict)
     stepped: Sequence[str] = ()
+    inherits: Mapping[str, str] = field(default_factory=dict)
     group: str = "Inputs"
     default = None
     control = "table"
