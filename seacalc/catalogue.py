@@ -14,6 +14,7 @@ _MODULES = {
     "bearing_capacity": "soil.bearing_capacity",
     "earth_pressure": "soil.earth_pressure.calc",
     "is1893_earth_pressure": "soil.is1893_earth_pressure",
+    "liquefaction": "soil.liquefaction.calc",
     "seismic_coefficients": "seismic.seismic_coefficients",
     "site_class": "seismic.site_class",
     "sliding_block": "seismic.sliding_block",
