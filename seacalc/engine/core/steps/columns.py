@@ -16,6 +16,7 @@ from seacalc.engine.core.lines import Stated
 from seacalc.engine.core.scope import Scope, Step
 from seacalc.engine.core.source import Source
 from seacalc.engine.core.steps.branches import If
+from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.units import unit
 from seacalc.engine.core.value import Value
 
@@ -154,7 +155,7 @@ class Columns:
             [next(found) for _ in range(self._remarks)],
         )
 
-    def summed_up(self, names: Sequence[str], cells: Mapping[str, Any], *numbers: Any) -> list[Any]:
+    def summed_up(self, names: Sequence[str], table: Tabular | None, *numbers: Any) -> list[Any]:
         """For arrays of cases, whose first number is the count of rows, in memory that stays bounded."""
         shape = np.broadcast_shapes(*map(np.shape, numbers))
         counts = np.round(np.broadcast_to(numbers[0], shape)).ravel()
@@ -165,10 +166,9 @@ class Columns:
             some = slice(start, start + at_a_time)
             index = np.arange(1.0, counts[some].max(initial=1) + 1)[:, None]
             exists = index <= counts[some]
-            given = {
-                name: each[some] if np.ndim(each) else each for name, each in zip(names, flat, strict=True)
-            }
-            given |= {name: column[:, None] for name, column in cells.items()}
+            these = [each[some] if np.ndim(each) else each for each in flat]
+            given = dict(zip(names, these, strict=False))
+            given |= table.stacked(these[len(names) :]) if table else {}
             found = self.summing(given | {self._index: index, COUNTED: np.ones_like(index)})
             answers[:, some] = list(
                 self._reduced([np.broadcast_to(each, exists.shape) for each in found], exists)

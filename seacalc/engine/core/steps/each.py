@@ -96,10 +96,10 @@ class Each(Step):
             scope.fail(True, f"{self.over} is missing.", impossible=True)
             return
         found = self._traced.compiled(self._opened(scope, table), unit(""))
-        cells = table.cells if table else {}
         if scope.tracing:
-            self._over_arrays(scope, found, cells, count, noun)
+            self._over_arrays(scope, found, table, count, noun)
         else:
+            cells = table.cells if table else {}
             numbers = {name: each.number for name, each in scope.values.items()}
             self._over_one(scope, found, found.of_rows(numbers | dict(cells), round(count)), table, noun)
 
@@ -110,17 +110,18 @@ class Each(Step):
         for each in table.columns if table else ():
             if isinstance(each, Choice):
                 options[each.name] = ByRow(tuple(each.choices))
-            is_whole = table is not None and not np.isnan(table.cells[each.name]).any()
+            is_whole = table is not None and not table.blanks(each.name).any()
             values[each.name] = Value(0.0, unit(getattr(each, "unit", "")), typed=is_whole)
         shadowed = {self.index, *(table.cells if table else ())}
         return replace(scope, values=values, options=scope.options | options, zeros=scope.zeros - shadowed)  # type: ignore[operator]
 
     def _over_arrays(
-        self, scope: Scope, found: Columns, cells: Mapping[str, Any], count: Any, noun: str
+        self, scope: Scope, found: Columns, table: Tabular | None, count: Any, noun: str
     ) -> None:
+        cells, varied = (table.cells, table.varied) if table else ({}, {})
         names = [name for name in found.summing.inputs if name not in (self.index, COUNTED, *cells)]
-        numbers = [count, *(scope.values[name].number for name in names)]
-        answers = map(answers_of(partial(found.summed_up, names, cells), numbers), range(found.answers))
+        numbers = [count, *(scope.values[name].number for name in names), *varied.values()]
+        answers = map(answers_of(partial(found.summed_up, names, table), numbers), range(found.answers))
         impossible, unsolved, warned = (apply("above", next(answers), 0.0) for _ in range(3))
         scope.fail(impossible, f"One of the {noun}s is impossible.", impossible=True)
         scope.fail(unsolved, f"No equilibrium in one of the {noun}s.")
