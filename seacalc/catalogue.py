@@ -10,6 +10,7 @@ _MODULES = {
     "waterfront_wall": "walls.waterfront_wall.calc",
     "geosynthetic_layout": "reinforced.geosynthetic_layout",
     "geosynthetic_wall": "reinforced.geosynthetic_wall",
+    "mse_wall": "reinforced.mse_wall.calc",
     "reinforced_earth_wall": "reinforced.reinforced_earth_wall.calc",
     "bearing_capacity": "soil.bearing_capacity",
     "earth_pressure": "soil.earth_pressure.calc",
