@@ -1,0 +1,1 @@
+"""Borings and cone soundings, from rows, arrays, CSV, xlsx, AGS4 and GEF."""
