@@ -65,7 +65,7 @@ GROUND_SUFFICES: Steps = [
 
 
 def _points(before: str, after: str) -> dict[str, str]:
-    words = ("Point of the ground before it", "its height", "point after it", "its height")
+    words = ("Point before it", "Its height", "Point after it", "Its height")
     return dict(zip((f"x_{before}", f"z_{before}", f"x_{after}", f"z_{after}"), words, strict=True))
 
 
@@ -99,7 +99,7 @@ SHORE: Steps = [
     OverTheGround(
         energy_line.friction_loss,
         _MARCHED,
-        h_f0="head lost to friction from there to the limit, by the march",
+        h_f0="Head lost to friction from there to the limit, by the march",
     ),
     Formula("h_0 = (R + h_f0 - z_0) / (1 + alpha**2 / 2)", "Greatest depth at the shore", source=ENERGY_LINE),
     Formula("u_0 = alpha * sqrt(g * h_0)", "Speed at the shore", source=ENERGY_LINE),
@@ -157,7 +157,7 @@ energy_grade_line = Calc(
     "energy_grade_line",
     "Tsunami depth and speed by the energy grade line",
     description="The greatest depth and speed of a tsunami at a site, from its run-up and the ground between "
-    "the shore and there. It does not claim to follow any design standard.",
+    "the shore and there. It claims no design standard.",
     inputs=INPUTS,
     steps=[
         Assume(

@@ -99,17 +99,17 @@ def _by_impulsiveness(test: Formula, limit: str, *impulsive: Step) -> Steps:
     near_the_limit = Warn(
         "The waves are nearly impulsive, and the regimes do not join: a slightly lower tide or longer wave "
         "can treble the crest needed. Try a lower tide.",
-        when=f"h_star < 1.3 * {limit}",
+        when=f"h_i < 1.3 * {limit}",
     )
     only_just = Warn(
         "The waves are only just impulsive, and at so low a crest the law for waves that are not gives more. "
         "Try a higher tide or a slightly lower wave.",
-        when=f"1.3 * h_star > {limit} and 0.062 * exp(-2.61 * r) > 0.0155 * w * exp(-2.2 * r) and r < 1.35",
+        when=f"1.3 * h_i > {limit} and 0.062 * exp(-2.61 * r) > 0.0155 * w * exp(-2.2 * r) and r < 1.35",
     )
     return [
         test,
         If(
-            f"h_star < {limit}",
+            f"h_i < {limit}",
             [*impulsive, Select("use", {"people": _NO_PUBLIC}), If(Given("r"), only_just)],
             [_PULSATING, near_the_limit],
             says=("The waves strike the wall", "The waves rise and fall on the wall"),
@@ -120,7 +120,7 @@ def _by_impulsiveness(test: Formula, limit: str, *impulsive: Step) -> Steps:
 ON_A_FORESHORE = If(
     "h_toe <= 0.6 * h_w",
     _by_impulsiveness(
-        Formula("h_star = h_w * h_toe / (H_m0 * L_m10)", "Test of impulsiveness", source=EUROTOP),
+        Formula("h_i = h_w * h_toe / (H_m0 * L_m10)", "Test of impulsiveness", source=EUROTOP),
         "0.65",
         _regime(4, "impulsive, over a mound"),
         overtopping.impulse_over_a_mound,
@@ -131,7 +131,7 @@ ON_A_FORESHORE = If(
         ),
     ),
     _by_impulsiveness(
-        Formula("h_star = h_w**2 / (H_m0 * L_m10)", "Test of impulsiveness", source=EUROTOP),
+        Formula("h_i = h_w**2 / (H_m0 * L_m10)", "Test of impulsiveness", source=EUROTOP),
         "0.23",
         _regime(3, "impulsive"),
         overtopping.impulse_on_a_plain_wall,
@@ -231,6 +231,7 @@ TOLERABLE: Steps = [
     Assume(
         "A tolerable discharge is the lower end of the manual's range, at the next height up in its table."
     ),
+    Select("use", {"people": Assume("People behind the wall have a clear view of the sea.")}),
     Select("use", {name: use.steps() for name, use in USES.items()}),
     Warn(
         "The tolerable discharges are tabulated for waves of up to 3 m. Higher ones bring larger volumes at "
@@ -274,7 +275,7 @@ wave_overtopping = Calc(
         _by_law("freeboard"),
         If(
             Given("h_w"),
-            Formula("H_needed = h_w + R_c_design", "Crest height needed, above the bed", source=GEOMETRY),
+            Formula("H_needed = h_w + R_c_design", "Crest needed above the bed", source=GEOMETRY),
         ),
     ],
     results=["q_mean", "q_design", "q_allow", "regime", "xi", "R_c_mean", "R_c_design", "H_needed"],

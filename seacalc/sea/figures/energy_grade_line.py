@@ -36,7 +36,7 @@ def _section(result: Outcome, axes: "Axes") -> None:
     axes.plot([x, x], [z, z + h], color=DRIVING, linewidth=1.6, marker="o", markersize=3, clip_on=False)
     if "z_floor" in values:
         axes.plot([x - end / 40, x + end / 40], [floor, floor], color=INK, linewidth=2.5, label="Floor")
-    axes.set(xlim=(0, end), ylim=(low, high))
+    axes.set(xlim=(0, 1.02 * end), ylim=(low, high))
     axes.set(xlabel="Distance inland, $x$ (m)", ylabel="Height above the datum (m)")
     site = "\n".join(labelled(name, values[name]) for name in ("h_max", "u_max")) if h else "The site is dry"
     side, ha = (1, "left") if x < 0.6 * end else (-1, "right")

@@ -66,7 +66,7 @@ def _discharge(result: Outcome, axes: "Axes") -> None:
     ha = "left" if side > 0 else "right"
     axes.annotate(words, (needed, low), (4 * side, 3), textcoords="offset points", ha=ha, va="bottom")
     if "q_design" in values and q > low:
-        mark(axes, R_c, q, labelled("R_c", values["R_c"]), below=q < q_allow, side=-1 if q < q_allow else 1)
+        mark(axes, R_c, q, labelled("R_c", values["R_c"]), side=1)
     legend(axes, "upper right")
 
 

@@ -51,10 +51,10 @@ coefficients: Steps = [
 
 impulsive_coefficient: Steps = [
     Briefly(
-        Formula("X = B_berm / L - 0.12", "Width of the berm, from the worst", source=TAKAHASHI),
-        Formula("Y = (h_w - h_toe) / h_w - 0.6", "its height, likewise", source=TAKAHASHI),
-        Formula("d_11 = 0.93 * X + 0.36 * Y", "first term of its shape", source=TAKAHASHI),
-        Formula("d_22 = 0.93 * Y - 0.36 * X", "second term", source=TAKAHASHI),
+        Formula("X = B_berm / L - 0.12", "Width term of the berm", source=TAKAHASHI),
+        Formula("Y = (h_w - h_toe) / h_w - 0.6", "Its height term", source=TAKAHASHI),
+        Formula("d_11 = 0.93 * X + 0.36 * Y", "First term of its shape", source=TAKAHASHI),
+        Formula("d_22 = 0.93 * Y - 0.36 * X", "Second term", source=TAKAHASHI),
     ),
     If(
         "d_11 <= 0",

@@ -183,7 +183,7 @@ slope_factors: Steps = [
         ],
         [
             Formula("a = 0.09", "Coefficient", source=_STEEP),
-            Formula("c = 1.5", "rate of decay", source=_STEEP),
+            Formula("c = 1.5", "Rate of decay", source=_STEEP),
         ],
         says=("The slope is smooth and steep", None),
     ),
@@ -217,7 +217,7 @@ class Use(NamedTuple):
 
 
 USES = {
-    "people": Use("people who can see the sea", (10, 1, 0.3)),
+    "people": Use("people", (10, 1, 0.3)),
     "vehicles": Use("vehicles", (75, 10, 5)),
     "building": Use("a building", (1, 1, 1)),
     "grass": Use("maintained grass", (5, 5, 5)),

@@ -49,8 +49,8 @@ BRYANT = Source(
     "Bryant 2001", f"Bryant, E. (2001). Tsunami: The Underrated Hazard. {_THROUGH}.", checked=False
 )
 ENERGY_LINE = Source(
-    "Energy grade line analysis",
-    "Known at second hand, from the description of the open program F-EGLA-Toolkit. No standard's text and "
+    "F-EGLA",
+    "The energy grade line method. Known at second hand, from the description of the open program F-EGLA-Toolkit. No standard's text and "
     "no worked example was seen, so this sheet does not claim to follow any standard.",
 )
 ENERGY_LINE_RECALLED = replace(ENERGY_LINE, checked=False)

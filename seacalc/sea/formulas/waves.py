@@ -1,6 +1,9 @@
 """Small waves on water of constant depth."""
 
-from seacalc.engine import Formula, If, Iterate, Steps
+import math
+from collections.abc import Iterable
+
+from seacalc.engine import Formula, If, Scope, Stated, Step, Steps, Value, apply, negation, unit
 from seacalc.sea.formulas.wave_sources import ECKART, LINEAR_THEORY, MICHE, SRIVASTAVA_BABU
 
 # Wind waves and swell are shorter than this, and tsunamis far longer.
@@ -12,18 +15,52 @@ _eckart = Formula(
 )
 
 
-def dispersion(depth: str) -> Steps:
+_deep_water = Formula("L_0 = g * T**2 / (2 * pi)", "Wavelength in deep water", source=LINEAR_THEORY)
+
+
+class _ExactLength(Step):
+    """Newton's method on x tanh x = y, from Eckart's x, which is within 5 %.
+
+    The passes are a fixed number, so that an array runs them as plain arithmetic.
+    """
+
+    is_pure = True
+    _PASSES = 3  # They leave an error of less than 1 part in 10^14.
+
+    def __init__(self, depth: str) -> None:
+        self.depth = depth
+
+    def defines(self) -> Iterable[str]:
+        return ("L",)
+
+    def reads(self) -> Iterable[str]:
+        return ("L_0", self.depth)
+
+    def run(self, scope: Scope) -> None:
+        span = apply("*", 2 * math.pi, scope.values[self.depth].number)
+        y = apply("/", span, scope.values["L_0"].number)
+        x = apply("/", y, apply("sqrt", apply("tanh", y)))
+        for _ in range(self._PASSES):
+            t = apply("tanh", x)
+            rise = apply("*", x, apply("plain -", 1.0, apply("*", t, t)))
+            x = apply("/", apply("plain +", y, apply("*", x, rise)), apply("plain +", t, rise))
+        words = "Wavelength, the exact root of the dispersion relation"
+        length = Value(apply("/", span, x), unit("m"), words)
+        scope.fail(negation(apply("finite", length.number)), "No solution: $L$ has no finite value.")
+        scope.define("L", length)
+        scope.write(Stated("L", length, LINEAR_THEORY))
+
+
+def dispersion(depth: str, *, with_eckart: bool = True) -> Steps:
     """The exact wavelength `L` of a wave of period `T`, in the depth of this name."""
     return [
-        Formula("L_0 = g * T**2 / (2 * pi)", "Wavelength in deep water", source=LINEAR_THEORY),
-        _eckart.using(h=depth),
-        Iterate(
-            "L",
-            "Wavelength, the exact root of the dispersion relation",
-            start="L_Eckart",
-            next=f"L_0 * tanh(2 * pi * {depth} / L)",
-            unit="m",
-            source=LINEAR_THEORY,
+        _deep_water,
+        [_eckart.using(h=depth)] * with_eckart,
+        _ExactLength(depth),
+        If(
+            f"L == L_0 * tanh(2 * pi * {depth} / L)",
+            [],
+            says=("$L$ substituted back: the two sides agree", "$L$ substituted back"),
         ),
     ]
 
