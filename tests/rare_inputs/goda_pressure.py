@@ -5,7 +5,7 @@ CHANGES = [
     {"H_0": 1, "T": 5},
 ]
 LOADS = {"H_0", "H_s", "H_max"}
-STRENGTHS = {"b", "W", "gamma_c"}
+STRENGTHS = {"W", "gamma_c"}
 
 
 def draw(rng, usual_draw):

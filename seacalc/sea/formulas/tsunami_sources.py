@@ -50,7 +50,8 @@ BRYANT = Source(
 )
 ENERGY_LINE = Source(
     "F-EGLA",
-    "The energy grade line method. Known at second hand, from the description of the open program F-EGLA-Toolkit. No standard's text and "
-    "no worked example was seen, so this sheet does not claim to follow any standard.",
+    "The energy grade line method. Known at second hand, from the description of the open program "
+    "F-EGLA-Toolkit. No standard's text and no worked example was seen, so this sheet does not claim to "
+    "follow any standard.",
 )
 ENERGY_LINE_RECALLED = replace(ENERGY_LINE, checked=False)
