@@ -2,10 +2,11 @@
 
 import os
 import re
+import tempfile
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,12 @@ _HEADING = re.compile(r"(?P<name>[^\[(]*)(?:[\[(](?P<unit>.*)[\])])?", re.DOTALL
 _BLANKS = ("", "nan", "<NA>", "-", "–", "—")
 _BARE_NUMBER = re.compile(r"[-+\d., e]+")
 _BEFORE_A_VALUE = re.compile(r"(?:^|[\s,])([A-Za-z_]\w*)\s*=")
+
+
+class BadCell(Unreadable):
+    """A refusal that knows its row, from 0, and its column if it is about one."""
+
+    position, column = 0, ""
 
 
 @dataclass(frozen=True)
@@ -111,6 +118,13 @@ class TableInput(Option):
             doubt for each in self.columns if isinstance(each, Input) for doubt in self._check(each, cells)
         ]
         return Tabular(self.description, self.row, self.columns, cells, given, doubts)
+
+    def uploaded(self, name: str, raw: bytes) -> Tabular:
+        """An upload, read as a file of that name would be. Its name never leads out of a private folder."""
+        plain = re.sub(r"[^\w.-]", "_", PureWindowsPath(name).name[-60:], flags=re.ASCII).strip(".")
+        with tempfile.TemporaryDirectory() as folder:
+            (path := Path(folder, f"upload_{plain}")).write_bytes(raw)
+            return self.read(path)
 
     def column_of(self, heading: object) -> tuple[Input | Choice | None, str]:
         """What a heading such as 'Vs [m/s]' stands for, if anything, and its unit."""
@@ -242,7 +256,9 @@ class TableInput(Option):
             )
         except Unreadable as error:
             choices = f" It must be {column.allowed()}." if isinstance(column, Choice) else ""
-            raise self._refusal(position, f"{column.name} = {quoted(typed)}: {error}{choices}") from None
+            raise self._refusal(
+                position, f"{column.name} = {quoted(typed)}: {error}{choices}", column.name
+            ) from None
 
     def _fill(self, column: Input | Choice, cells: Cells) -> None:
         blank = np.isnan(cells[column.name])
@@ -253,7 +269,9 @@ class TableInput(Option):
         elif column.default is not None:
             cells[column.name][blank] = column.read(column.default)
         elif column.required and blank.any():
-            raise self._refusal(blank.argmax(), f"the {column.description.lower()} {column.name} is missing")
+            raise self._refusal(
+                blank.argmax(), f"the {column.description.lower()} {column.name} is missing", column.name
+            )
 
     def _check(self, column: Input, cells: Cells) -> list[Message]:
         numbers = cells[column.name]
@@ -261,7 +279,7 @@ class TableInput(Option):
         if impossible.any():
             number = float(numbers[position := impossible.argmax()])
             why = f"is impossible. It must be {column.allowed()}.{column.advice(number)}"
-            raise self._refusal(position, f"{column.name} = {column.value(number).text()} {why}")
+            raise self._refusal(position, f"{column.name} = {column.value(number).text()} {why}", column.name)
         low, high = (each * unit(column.unit).factor for each in column.usual or (-np.inf, np.inf))
         if not (unusual := (numbers < low - 1e-9 * abs(low)) | (numbers > high + 1e-9 * abs(high))).any():
             return []
@@ -282,8 +300,10 @@ class TableInput(Option):
     def __getstate__(self) -> dict[str, object]:
         return {name: each for name, each in self.__dict__.items() if name != "_limits"}
 
-    def _refusal(self, position: Any, why: str) -> Unreadable:
-        return Unreadable(f"in {self.row} {position + 1}, {why}")
+    def _refusal(self, position: Any, why: str, column: str = "") -> Unreadable:
+        refusal = BadCell(f"in {self.row} {position + 1}, {why}")
+        refusal.position, refusal.column = int(position), column
+        return refusal
 
 
 def _plain(words: str) -> str:
