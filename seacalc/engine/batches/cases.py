@@ -67,9 +67,9 @@ class Cases:
         """The result of each part that the table changes, by the part's name. The last calc's is last."""
         if reason := self.not_run.get(row) or self.unreadable.get(row):
             raise InputError(reason)
-        return results_of(self.parts, self._given(row), run)
+        return results_of(self.parts, self.settings_of(row), run)
 
-    def _given(self, row: int) -> dict[str, object]:
+    def settings_of(self, row: int) -> dict[str, object]:
         return {
             each.field.name: self._typed(each, cells[row])
             for each, cells in self._cells.items()
@@ -109,7 +109,7 @@ class Cases:
         arrays = {each.field.name: numbers[rows] for each, numbers in self._numbers.items()}
         return (
             self.base
-            | self._given(int(rows[0]))
+            | self.settings_of(int(rows[0]))
             | {name: each for name, each in arrays.items() if not np.isnan(each[0])}
         )
 

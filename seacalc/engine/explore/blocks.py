@@ -7,10 +7,10 @@ from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.scope import Scope
 from seacalc.engine.core.tabular import Tabular
-from seacalc.engine.core.units import superscripted
-from seacalc.engine.core.value import significant
+from seacalc.engine.core.units import superscripted, unit
+from seacalc.engine.core.value import Value, significant
+from seacalc.engine.explore.shown import Shown
 from seacalc.engine.explore.study import plain
-from seacalc.engine.explore.varying import value_of
 from seacalc.engine.sheet.document import Block, Bullets, Heading, Math, Paragraph, Table, Text
 from seacalc.engine.sheet.notation import number_latex, symbol_latex
 from seacalc.engine.sheet.working import cell_of, text_of
@@ -34,12 +34,17 @@ def number(value: float, figures: int = 4) -> Text:
     return [Math(number_latex(significant(value, figures))) if math.isfinite(value) else "–"]
 
 
-def quantity(field: Input, value: float) -> Text:
-    return cell_of(value_of(field, float(significant(value)))) if math.isfinite(value) else ["–"]
+def quantity(field: Input, value: float, shown: Shown) -> Text:
+    if not math.isfinite(value):
+        return ["–"]
+    shown_in = unit(shown.unit(field.unit))
+    return cell_of(
+        Value(float(significant(shown.numbers(value, field.unit))) * shown_in.factor, shown_in, typed=True)
+    )
 
 
 def other_inputs(
-    calc: Definition, typed: Mapping[str, object], scope: Scope, varied: Collection[str]
+    calc: Definition, typed: Mapping[str, object], scope: Scope, varied: Collection[str], shown: Shown
 ) -> list[Block]:
     """The inputs that a study does not itself vary, and then the rows of each table."""
     rows: list[list[Text]] = []
@@ -50,8 +55,8 @@ def other_inputs(
             continue
         if not isinstance(each, Input):
             if (option := scope.options[each.name]) is not None:
-                shown_as = plain(option.fixed if isinstance(option, Tabular) else option)
-                rows.append([text_of(each.description), [each.name], [shown_as], [remark]])
+                words = plain(option.fixed if isinstance(option, Tabular) else option)
+                rows.append([text_of(each.description), [each.name], [words], [remark]])
         elif value := scope.values.get(each.name):
             if callable(given):
                 remark = "a function of other inputs"
@@ -62,28 +67,33 @@ def other_inputs(
             ):
                 # Only its bounds vary.
                 value = each.value(each.read(each.default if given is None else given))
-            shown = cell_of(value) if isinstance(value.number, float) else ["varies"]
-            rows.append([text_of(each.description), symbol(each.name), shown, text_of(remark)])
+            cell = cell_of(shown.value(value)) if isinstance(value.number, float) else ["varies"]
+            rows.append([text_of(each.description), symbol(each.name), cell, text_of(shown.text(remark))])
     tables = {name: each for name, each in scope.options.items() if isinstance(each, Tabular)}
-    listed = [block for name, each in tables.items() for block in _listing(calc, name, each, varied)]
+    listed = [block for name, each in tables.items() for block in _listing(calc, name, each, varied, shown)]
     return [Table([["Input"], ["Symbol"], ["Value"], ["Note"]], rows, "plrl"), *listed]
 
 
-def _listing(calc: Definition, name: str, table: Tabular, varied: Collection[str]) -> list[Block]:
+def _listing(
+    calc: Definition, name: str, table: Tabular, varied: Collection[str], shown: Shown
+) -> list[Block]:
     if len(table) > MOST_ROWS_STUDIED:
         return []
     cells = [cell for cell in map(calc.cell, varied) if cell and cell.table.name == name]
     changing = {(each.column.name, position) for each in cells for position in each.positions_in(table)}
-    shown = [c for c in table.columns if not table.blanks(c.name).all()]
-    header = [symbol(c.name) if isinstance(c, Input) else text_of(c.description) for c in shown]
+    filled = [c for c in table.columns if not table.blanks(c.name).all()]
+    header = [symbol(c.name) if isinstance(c, Input) else text_of(c.description) for c in filled]
     rows: list[list[Text]] = [
         [
             [str(at + 1)],
-            *(["varies"] if (c.name, at) in changing else cell_of(table.cell(c, at)) for c in shown),
+            *(
+                ["varies"] if (c.name, at) in changing else cell_of(shown.cell(table.cell(c, at)))
+                for c in filled
+            ),
         ]
         for at in range(len(table))
     ]
     return [
         Paragraph([*text_of(table.description), ":"]),
-        Table([[table.noun.capitalize()], *header], rows, "r" * (len(shown) + 1)),
+        Table([[table.noun.capitalize()], *header], rows, "r" * (len(filled) + 1)),
     ]

@@ -8,7 +8,7 @@ import numpy as np
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError
 from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.labels import check_label, colour, dashes, input_label, literal
+from seacalc.engine.drawing.labels import axis_label, check_label, colour, dashes, literal
 from seacalc.engine.drawing.sketch import INK
 from seacalc.engine.explore.blocks import bullets, in_sections, number, other_inputs, symbol
 from seacalc.engine.explore.chart import Chart
@@ -18,7 +18,7 @@ from seacalc.engine.explore.monte_carlo import MOST_SAMPLES, Plan, simulate
 from seacalc.engine.explore.progress import counting
 from seacalc.engine.explore.reliability_sheet import interval_of, method, uncertain_inputs
 from seacalc.engine.explore.study import Columns, Study, heading
-from seacalc.engine.explore.varying import numbers_for, numeric_input, value_of
+from seacalc.engine.explore.varying import Floats, numbers_for, numeric_input, value_of
 from seacalc.engine.sheet.document import Block, Figures, Math, Table, Text
 
 if TYPE_CHECKING:
@@ -78,7 +78,8 @@ class Fragility(Study):
         most_held = int(np.argmax([run.held.total() for run in self._runs]))
         said += [(most_held, each) for each in self._runs[most_held].holding()]
         return [
-            f"At {self.field.name} = {value_of(self.field, self.values[at]).text()}: {warning}"
+            f"At {self.field.name} = {self._shown.value(value_of(self.field, self.values[at])).text()}: "
+            + self._shown.text(warning)
             for at, warning in said
             if warning
         ]
@@ -90,7 +91,7 @@ class Fragility(Study):
 
     def columns(self) -> Columns:
         return {
-            heading(self.field.name, self.field.unit): self.values,
+            heading(self.field.name, self._unit): self._along,
             "probability": self.probability,
             "95 % from": self.interval[0],
             "95 % to": self.interval[1],
@@ -100,7 +101,7 @@ class Fragility(Study):
         }
 
     def blocks(self, *, figures: bool) -> list[Block]:
-        header: list[Text] = [symbol(self.field.name, self.field.unit), [Math("P_f")], ["95 % interval"]]
+        header: list[Text] = [symbol(self.field.name, self._unit), [Math("P_f")], ["95 % interval"]]
         header += [["No equilibrium"], ["Impossible input"]]
         rows: list[list[Text]] = [
             [
@@ -110,7 +111,7 @@ class Fragility(Study):
                 [f"{run.no_equilibrium:,}"],
                 [f"{run.impossible:,}"],
             ]
-            for value, chance, run in zip(self.values, self.probability, self._runs, strict=True)
+            for value, chance, run in zip(self._along, self.probability, self._runs, strict=True)
         ]
         varied = [self.field.name, *self.joint.marginals]
         return in_sections(
@@ -118,15 +119,25 @@ class Fragility(Study):
                 "Figure": [Figures(self.chart().panels)] if figures else [],
                 "Probability that any check fails": [Table(header, rows, "rrrrr")],
                 "Warnings": bullets(self.warnings),
-                "Uncertain inputs": list(uncertain_inputs(self.joint)),
-                "Other inputs": other_inputs(self.calc, self.joint.fixed, self.states.given, varied),
+                "Uncertain inputs": list(uncertain_inputs(self.joint, self._shown)),
+                "Other inputs": other_inputs(
+                    self.calc, self.joint.fixed, self.states.given, varied, self._shown
+                ),
                 "Method": bullets(method(self.states, self.samples, self.seed)),
             }
         )
 
+    @property
+    def _unit(self) -> str:
+        return self._shown.unit(self.field.unit)
+
+    @property
+    def _along(self) -> Floats:
+        return self._shown.numbers(self.values, self.field.unit)  # type: ignore[no-any-return]
+
     def _draw(self, axes: "Axes") -> None:
         order = np.argsort(self.values)
-        x, unsolved = self.values[order], (self.no_equilibrium / (self.samples - self.impossible))[order]
+        x, unsolved = self._along[order], (self.no_equilibrium / (self.samples - self.impossible))[order]
         axes.fill_between(
             x, *self.interval[:, order], color=INK, alpha=0.2, linewidth=0, label="95 % interval"
         )
@@ -141,5 +152,6 @@ class Fragility(Study):
             )
         if unsolved.any():
             axes.fill_between(x, 0, unsolved, color="0.88", linewidth=0, label="No equilibrium", zorder=0)
-        axes.set(ylim=(-0.02, 1.02), xlabel=input_label(self.field), ylabel="Probability of failure")
+        along = axis_label(self.field.description, self.field.name, self._unit)
+        axes.set(ylim=(-0.02, 1.02), xlabel=along, ylabel="Probability of failure")
         axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=7.5)

@@ -33,7 +33,7 @@ class Reliability(Estimates, Study):
         }
 
     def blocks(self, *, figures: bool) -> list[Block]:
-        return reliability_sheet.blocks_of(self, figures=figures)
+        return reliability_sheet.blocks_of(self, self._shown, figures=figures)
 
     def __repr__(self) -> str:
         return "\n".join([super().__repr__(), *(f"Warning: {each}" for each in self.warnings)])

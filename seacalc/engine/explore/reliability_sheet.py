@@ -16,6 +16,7 @@ from seacalc.engine.explore.estimates import Estimates
 from seacalc.engine.explore.form import Form
 from seacalc.engine.explore.limit_states import LimitStates
 from seacalc.engine.explore.monte_carlo import Estimate, index_of
+from seacalc.engine.explore.shown import Shown
 from seacalc.engine.sheet.document import Block, Bullets, Figures, Math, Paragraph, Strong, Table, Text
 from seacalc.engine.sheet.notation import value_latex
 from seacalc.engine.sheet.working import text_of
@@ -34,19 +35,21 @@ _IMPORTANCE = (
 )
 
 
-def blocks_of(run: Estimates, *, figures: bool) -> list[Block]:
+def blocks_of(run: Estimates, shown: Shown, *, figures: bool) -> list[Block]:
     labels = {name: check_label(run.states.verdicts[name]) for name in run.checks}
     forms = {labels[name]: form for name, form in run.form.items() if form}
     forms = dict(sorted(forms.items(), key=lambda each: each[1].beta))
-    omissions = distinct(run.states.centre.scope.log.omissions)
-    points: list[Block] = [Paragraph([_IMPORTANCE]), _design_points(run.joint, forms)]
+    omissions = map(shown.message, distinct(run.states.centre.scope.log.omissions))
+    points: list[Block] = [Paragraph([_IMPORTANCE]), _design_points(run.joint, forms, shown)]
     return in_sections(
         {
-            "Summary": list(_summary(run, labels)),
-            "Warnings": bullets(run.warnings) or [Paragraph(["None."])],
+            "Summary": list(_summary(run, labels, shown)),
+            "Warnings": bullets([*map(shown.text, run.warnings)]) or [Paragraph(["None."])],
             "Figures": [Figures([_importance(forms)])] if figures and forms else [],
-            "Uncertain inputs": list(uncertain_inputs(run.joint)),
-            "Other inputs": other_inputs(run.calc, run.joint.fixed, run.states.given, run.joint.marginals),
+            "Uncertain inputs": list(uncertain_inputs(run.joint, shown)),
+            "Other inputs": other_inputs(
+                run.calc, run.joint.fixed, run.states.given, run.joint.marginals, shown
+            ),
             "Design points": points if forms else [],
             "Method": bullets([*method(run.states, run.samples, run.seed), _FORM]),
             "Not checked": [Bullets([["Error in the method itself."], *map(text_of, omissions)])],
@@ -71,14 +74,14 @@ def method(states: LimitStates, samples: int, seed: int) -> list[str]:
     ]
 
 
-def uncertain_inputs(joint: Joint) -> Iterator[Block]:
+def uncertain_inputs(joint: Joint, shown: Shown) -> Iterator[Block]:
     rows: list[list[Text]] = [
         [
             text_of(each.field.description),
             symbol(name),
             [each.shape],
-            quantity(each.field, each.mean),
-            quantity(each.field, each.deviation),
+            quantity(each.field, each.mean, shown),
+            quantity(each.field, each.deviation, shown),
         ]
         for name, each in joint.marginals.items()
     ]
@@ -93,7 +96,7 @@ def interval_of(estimate: Estimate) -> Text:
     return [*number(low, 3), " to ", *number(high, 3)]
 
 
-def _summary(run: Estimates, labels: Mapping[str, str]) -> Iterator[Block]:
+def _summary(run: Estimates, labels: Mapping[str, str], shown: Shown) -> Iterator[Block]:
     whole = run.whole
     yield Paragraph(
         [
@@ -107,7 +110,7 @@ def _summary(run: Estimates, labels: Mapping[str, str]) -> Iterator[Block]:
         ]
     )
     rows = [
-        [[label], _criterion(run.states, name), *_sampled(run.checks[name]), *_by_form(run.form[name])]
+        [[label], _criterion(run.states, name, shown), *_sampled(run.checks[name]), *_by_form(run.form[name])]
         for name, label in labels.items()
     ]
     rows.append([["Any check"], [], *_sampled(whole), [], []])
@@ -117,13 +120,16 @@ def _summary(run: Estimates, labels: Mapping[str, str]) -> Iterator[Block]:
         yield Paragraph([Strong(f"Read the warning{'s' * (count > 1)} below.", False)])
 
 
-def _criterion(states: LimitStates, name: str) -> Text:
+def _criterion(states: LimitStates, name: str, shown: Shown) -> Text:
     verdict = states.verdicts[name]
     side = "below " if ">" in verdict.relation else "above "
     if name in states.at_one:
         return ["below 1"]
     is_fixed = verdict.limit and isinstance(verdict.limit.number, float)
-    return [side, Math(value_latex(verdict.limit)) if verdict.limit and is_fixed else "its limit"]
+    return [
+        side,
+        Math(value_latex(shown.value(verdict.limit))) if verdict.limit and is_fixed else "its limit",
+    ]
 
 
 def _index(estimate: Estimate) -> str:
@@ -141,7 +147,7 @@ def _by_form(form: Form | None) -> list[Text]:
     return [number(form.probability, 2), [f"{form.beta:.2f}".replace("-", "−")]] if form else [["–"], ["–"]]
 
 
-def _design_points(joint: Joint, forms: Mapping[str, Form]) -> Table:
+def _design_points(joint: Joint, forms: Mapping[str, Form], shown: Shown) -> Table:
     rows: list[list[Text]] = []
     for label, form in forms.items():
         ranked = sorted(joint.marginals, key=lambda name: -form.importance[name])
@@ -149,7 +155,7 @@ def _design_points(joint: Joint, forms: Mapping[str, Form]) -> Table:
             share = f"{form.importance[name] * 100:.0f} %"
             sign = "" if share == "0 %" else "+" if form.sensitivity[name] > 0 else "−"
             opening = [label, significant(form.beta, 3)] if name == ranked[0] else ["", ""]
-            value = quantity(joint.marginals[name].field, form.design_point[name].magnitude)
+            value = quantity(joint.marginals[name].field, form.design_point[name].magnitude, shown)
             rows.append([opening[:1], opening[1:], symbol(name), value, [share], [sign]])
     return Table(
         [["Check"], [_INDEX], ["Input"], ["Design value"], ["Importance"], ["Effect"]], rows, "prlrrl"

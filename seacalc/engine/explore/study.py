@@ -1,20 +1,24 @@
 """What the results of sweeps, tornadoes and reliability runs share: a table, and a sheet."""
 
+import copy
 import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.value import significant
+from seacalc.engine.explore.shown import Shown
 from seacalc.engine.files.documented import Documented
 from seacalc.engine.files.saving import ending_of, save_document, write_whole
 from seacalc.engine.files.table_writing import TABLE_ENDINGS, csv_of, table_bytes
 from seacalc.engine.sheet.build import blank_document
-from seacalc.engine.sheet.document import Block, Document
+from seacalc.engine.sheet.customary import NOTE
+from seacalc.engine.sheet.document import Block, Document, Paragraph
+from seacalc.engine.sheet.layout import Layout
 from seacalc.engine.sheet.text import aligned
 
 Columns = Mapping[str, Sequence[Any] | np.ndarray[Any, Any]]
@@ -26,6 +30,17 @@ class Study(Documented):
 
     calc: Definition
     title: str
+    layout = Layout()
+
+    def printed(self, *, units: str | None = None, paper: str | None = None) -> Self:
+        """The same, with its sheet, charts and table in "SI" or "US" units, on "A4" or "Letter" paper."""
+        printed = copy.copy(self)
+        printed.layout = self.layout.changed(units=units, paper=paper)
+        return printed
+
+    @property
+    def _shown(self) -> Shown:
+        return Shown(self.layout.units == "US")
 
     def columns(self) -> Columns:
         """The table, by headings that carry the unit: "b [m]"."""
@@ -51,16 +66,19 @@ class Study(Documented):
             return None
         return csv_of(self.columns())
 
-    def save(self, path: str | os.PathLike[str]) -> None:
+    def save(
+        self, path: str | os.PathLike[str], *, units: str | None = None, paper: str | None = None
+    ) -> None:
         """Write the table as .csv or .xlsx, or the sheet as .html, .pdf, .docx or .tex."""
-        target = Path(path).expanduser()
+        printed, target = self.printed(units=units, paper=paper), Path(path).expanduser()
         if (ending := ending_of(target, TABLE_ENDINGS)) in TABLE_ENDINGS:
-            write_whole(target, table_bytes(self.columns(), ending))
+            write_whole(target, table_bytes(printed.columns(), ending))
         else:
-            save_document(self._document(figures=True), path)
+            save_document(printed._document(figures=True), path)
 
     def _document(self, *, figures: bool) -> Document:
-        document = blank_document(self.title, self.project)
+        document = blank_document(self.title, self.project, layout=self.layout)
+        document.blocks += [Paragraph([NOTE])] * self._shown.is_us
         document.blocks += self.blocks(figures=figures)
         return document
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
@@ -26,47 +27,54 @@ class Sweep(Grid, Study):
 
     def chart(self, *names: str) -> Chart:
         """Results against the input with more values, with a curve for each value of the other."""
-        return sweep_charts.curves(self, names)
+        return sweep_charts.curves(self, names, self._shown)
 
     def map(self) -> Chart:
         """Where the design passes, and which check governs."""
-        return sweep_charts.verdict_map(self)
+        return sweep_charts.verdict_map(self, self._shown)
 
     def columns(self) -> Columns:
         grids = np.meshgrid(*(axis.values for axis in self.axes), indexing="ij")
+        shown = self._shown
         columns = {
-            heading(axis.field.name, axis.unit): grid for axis, grid in zip(self.axes, grids, strict=True)
+            heading(axis.field.name, shown.unit(axis.unit)): shown.numbers(grid, axis.unit)
+            for axis, grid in zip(self.axes, grids, strict=True)
         }
         for table in self._parts.values():
             table.columns([name for name in self.outputs if name in table])
-        columns |= {heading(name, self.value_of(name).unit.text): self.numbers(name) for name in self.outputs}
+        for name in self.outputs:
+            own = self.value_of(name).unit.text
+            columns[heading(name, shown.unit(own))] = shown.numbers(self.numbers(name), own)
         if self.verdicts:
             columns |= {"passed": self.passed, "governing": self.governing}
-        return {title: each.ravel() for title, each in (columns | {"reason": self.reason}).items()}
+        columns["reason"] = self.reason
+        if shown.is_us:
+            columns["reason"] = np.frompyfunc(cache(shown.text), 1, 1)(self.reason)
+        return {title: each.ravel() for title, each in columns.items()}
 
     def blocks(self, *, figures: bool) -> list[Block]:
         first = next(iter(self._parts.values()))
-        chart = sweep_charts.overview(self) if figures else None
+        chart = sweep_charts.overview(self, self._shown) if figures else None
         swept = [axis.field.name for axis in self.axes]
         return in_sections(
             {
                 "Figure": [Figures(chart.panels)] if chart else [],
                 "Results": list(self._tables()),
-                "Other inputs": other_inputs(self.calc, self._typed, first.given, swept),
+                "Other inputs": other_inputs(self.calc, self._typed, first.given, swept, self._shown),
             }
         )
 
     def _tables(self) -> Iterator[Block]:
         """Several narrow tables, since one wide one would run off the page."""
         cells = [each[:_ROWS_ON_A_SHEET] for each in self.columns().values()]
-        titles = [symbol(axis.field.name, axis.unit) for axis in self.axes]
-        titles += [symbol(name, self.value_of(name).unit.text) for name in self.outputs]
+        titles = [symbol(axis.field.name, self._shown.unit(axis.unit)) for axis in self.axes]
+        titles += [symbol(name, self._shown.unit(self.value_of(name).unit.text)) for name in self.outputs]
         swept, results = range(len(self.axes)), range(len(self.axes), len(self.axes) + len(self.outputs))
         for start in range(0, len(results), _RESULTS_IN_A_TABLE):
             shown = [*swept, *results[start : start + _RESULTS_IN_A_TABLE]]
             rows = [[*map(_cell, row)] for row in zip(*(cells[at] for at in shown), strict=True)]
             yield Table([titles[at] for at in shown], rows, "r" * len(shown))
-        verdicts = sweep_charts.verdicts_in_words(self).ravel()[:_ROWS_ON_A_SHEET]
+        verdicts = [*map(self._shown.text, sweep_charts.verdicts_in_words(self).ravel()[:_ROWS_ON_A_SHEET])]
         if any(verdicts):
             rows = [[*map(_cell, row)] for row in zip(*cells[: len(swept)], verdicts, strict=True)]
             yield Table([*titles[: len(swept)], ["Verdict"]], rows, "r" * len(swept) + "p")

@@ -12,10 +12,11 @@ from seacalc.engine.core.evaluation import Evaluation
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.drawing.drawing import Drawing
 from seacalc.engine.drawing.family import Curve, Family, cell_edges
-from seacalc.engine.drawing.labels import NO_ANSWER, axis_label, check_label, input_label, literal, with_unit
+from seacalc.engine.drawing.labels import NO_ANSWER, axis_label, check_label, literal, with_unit
 from seacalc.engine.drawing.sketch import INK, labelled, math_label
 from seacalc.engine.explore.chart import Chart
 from seacalc.engine.explore.grid import Axis, Grid
+from seacalc.engine.explore.shown import AS_WORKED, Shown
 from seacalc.engine.explore.study import plain
 from seacalc.engine.explore.varying import value_of
 
@@ -29,25 +30,25 @@ _FAILING = ("#d55e00", "#8e2f5c", "#e69f00", "#a31515", "#cc79a7", "#6b4423", "#
 _TOP_OVER_REQUIRED = 4
 
 
-def overview(sweep: Grid) -> Chart | None:
+def overview(sweep: Grid, shown: Shown) -> Chart | None:
     """The chart that suits the sweep best, if any does."""
     if not any(isinstance(axis.field, Input) for axis in sweep.axes):
         return None
     if len(sweep.axes) == 1 or len(_roles(sweep)[1].values) <= MOST_CURVES:
-        return curves(sweep, ())
-    return verdict_map(sweep) if sweep.verdicts else None
+        return curves(sweep, (), shown)
+    return verdict_map(sweep, shown) if sweep.verdicts else None
 
 
-def curves(sweep: Grid, names: Sequence[str]) -> Chart:
-    family = family_of(sweep, names or _usual_names(sweep))
+def curves(sweep: Grid, names: Sequence[str], shown: Shown) -> Chart:
+    family = family_of(sweep, names or _usual_names(sweep), shown)
     caption = f"{', '.join(names) or 'Results'} against {_roles(sweep)[0].field.name}"
     return Chart(caption, [Drawing(f"{caption}.", family.draw, chart=True, fitted=True)])
 
 
-def family_of(sweep: Grid, names: Sequence[str]) -> Family:
+def family_of(sweep: Grid, names: Sequence[str], shown: Shown = AS_WORKED) -> Family:
     """With one input, a colour is a result. With two, it is a value of the second, and a dash is a result."""
     along, *across = _roles(sweep)
-    members = [setting(across[0], each) for each in across[0].values] if across else [""]
+    members = [setting(across[0], each, shown) for each in across[0].values] if across else [""]
     if len(members) > MOST_CURVES:
         raise InputError(f"{len(members)} curves are too many to read: use at most {MOST_CURVES}, or .map().")
     try:
@@ -56,7 +57,8 @@ def family_of(sweep: Grid, names: Sequence[str]) -> Family:
         raise InputError(str(error)) from None
     if len(units) > 1:
         raise InputError(f"{', '.join(names)} are in different units, so chart them one at a time.")
-    order = np.argsort(along.values)
+    order, own = np.argsort(along.values), units.pop()
+    x = shown.numbers(along.values[order], along.unit)
 
     def rows(array: Any) -> Any:
         """A row for each curve, in order along x."""
@@ -64,33 +66,37 @@ def family_of(sweep: Grid, names: Sequence[str]) -> Family:
 
     found, limits = [], []
     for position, name in enumerate(names):
-        y = rows(sweep.numbers(name))
+        y = rows(shown.numbers(sweep.numbers(name), own))
         unsolved = rows(_unsolved(sweep, name))
         for member, words in enumerate(members):
             gaps = {NO_EQUILIBRIUM: unsolved[member], IMPOSSIBLE: rows(sweep.impossible)[member]}
             label = (words if position == 0 else "") if across else _label(sweep, name)
             label += "" if np.isfinite(y[member]).any() or not label else ": no value"
-            found.append(
-                Curve(label, along.values[order], y[member], member if across else position, position, gaps)
-            )
+            found.append(Curve(label, x, y[member], member if across else position, position, gaps))
         limits += [*rows(sweep.gathered(partial(_limit, name), float))] if name in sweep.verdicts else []
-    required = _distinct(limits)
+    required = _distinct([shown.numbers(each, own) for each in limits])
     is_factor = all(name.startswith("FS") for name in names)
     first = sweep.value_of(names[0])
-    y_label = axis_label(first.description, names[0], first.unit.text)
+    y_label = axis_label(first.description, names[0], shown.unit(own))
     return Family(
         found,
-        input_label(along.field),  # type: ignore[arg-type]
-        y_label if len(names) == 1 else with_unit("Factor of safety" if is_factor else "Result", units.pop()),
+        _axis_label(along, shown),
+        y_label
+        if len(names) == 1
+        else with_unit("Factor of safety" if is_factor else "Result", shown.unit(own)),
         required,
         top=_top(found, required) if is_factor else None,
         key=[(_label(sweep, name), at) for at, name in enumerate(names)] if across and len(names) > 1 else (),
     )
 
 
-def setting(axis: Axis, value: Any) -> str:
+def _axis_label(axis: Axis, shown: Shown) -> str:
+    return axis_label(axis.field.description, axis.field.name, shown.unit(axis.unit))
+
+
+def setting(axis: Axis, value: Any, shown: Shown = AS_WORKED) -> str:
     if isinstance(axis.field, Input):
-        return labelled(axis.field.name, value_of(axis.field, value))
+        return labelled(axis.field.name, shown.value(value_of(axis.field, value)))
     return literal(f"{axis.field.name}: {plain(value)}".replace("_", " "))
 
 
@@ -104,16 +110,17 @@ def verdicts_in_words(sweep: Grid, *, reasons: bool = True) -> Any:
     return np.where(sweep.valid, words, causes)
 
 
-def verdict_map(sweep: Grid) -> Chart:
+def verdict_map(sweep: Grid, shown: Shown) -> Chart:
     if len(sweep.axes) != 2 or not sweep.verdicts:
         raise InputError("A map needs a sweep of two inputs, and a calc with checks. Use .chart().")
     caption = "Where the design passes, and which check governs"
     return Chart(
-        caption, [Drawing(f"{caption}.", partial(_draw_map, sweep), (6.2, 3.6), chart=True, fitted=True)]
+        caption,
+        [Drawing(f"{caption}.", partial(_draw_map, sweep, shown), (6.2, 3.6), chart=True, fitted=True)],
     )
 
 
-def _draw_map(sweep: Grid, axes: "Axes") -> None:
+def _draw_map(sweep: Grid, shown: Shown, axes: "Axes") -> None:
     """Each point colours its own cell, so nothing is interpolated."""
     orders = [
         np.argsort(a.values) if isinstance(a.field, Input) else np.arange(len(a.values)) for a in sweep.axes
@@ -122,8 +129,8 @@ def _draw_map(sweep: Grid, axes: "Axes") -> None:
     edges = []
     for axis, order, side in zip(sweep.axes, orders, (axes.xaxis, axes.yaxis), strict=True):
         if isinstance(axis.field, Input):
-            edges.append(cell_edges(axis.values[order]))
-            side.set_label_text(input_label(axis.field))
+            edges.append(cell_edges(shown.numbers(axis.values[order], axis.unit)))
+            side.set_label_text(_axis_label(axis, shown))
         else:
             edges.append(np.arange(len(order) + 1) - 0.5)
             side.set_ticks(order, [setting(axis, each) for each in axis.values])

@@ -105,9 +105,9 @@ class Tornado(Study):
         return Chart(caption, [Drawing(f"{caption}.", self._draw, size, chart=True, fitted=True)])
 
     def columns(self) -> Columns:
-        bars, own = self.bars, self._value.unit.text
+        bars, own = [*map(self._restated, self.bars)], self._shown.unit(self._value.unit.text)
         return {
-            "input": [heading(bar.field.name, bar.field.unit) for bar in bars],
+            "input": [heading(bar.field.name, self._shown.unit(bar.field.unit)) for bar in bars],
             "low": [bar.values[0] for bar in bars],
             "high": [bar.values[1] for bar in bars],
             heading(f"{self.name} at low", own): [bar.results[0] for bar in bars],
@@ -117,16 +117,16 @@ class Tornado(Study):
         }
 
     def blocks(self, *, figures: bool) -> list[Block]:
-        telling, own = self._telling(), symbol(self.name, self._value.unit.text)
+        telling, own = self._telling(), symbol(self.name, self._shown.unit(self._value.unit.text))
         rows: list[list[Text]] = [
             [
                 symbol(bar.field.name),
-                *(quantity(bar.field, each) for each in bar.values),
+                *(quantity(bar.field, each, self._shown) for each in bar.values),
                 *(
                     [why] if why else number(each)
-                    for each, why in zip(bar.results, bar.troubles, strict=True)
+                    for each, why in zip(self._restated(bar).results, bar.troubles, strict=True)
                 ),
-                number(bar.swing, 3),
+                number(self._restated(bar).swing, 3),
             ]
             for bar in telling
         ]
@@ -143,14 +143,20 @@ class Tornado(Study):
         said = [
             f"{words}: {', '.join(f'${n}$' for n in names)}." for words, names in remarks.items() if names
         ]
-        base = f"At the given inputs, ${self.name}$ = {self._value.text()}."
+        base = f"At the given inputs, ${self.name}$ = {self._shown.value(self._value).text()}."
         return in_sections(
             {
                 "Figure": [Figures(self.chart().panels)] if figures else [],
                 "Results": [Table(header, rows, "lrrrrr"), *bullets([base, *said])],
-                "Inputs": other_inputs(self.calc, self._inputs, self._given, ()),
+                "Inputs": other_inputs(self.calc, self._inputs, self._given, (), self._shown),
             }
         )
+
+    def _restated(self, bar: Bar) -> Bar:
+        """With its numbers in the units that are shown."""
+        low, high = (self._shown.numbers(each, bar.field.unit) for each in bar.values)
+        a, b, swing = (self._shown.numbers(each, self._value.unit.text) for each in (*bar.results, bar.swing))
+        return Bar(bar.field, (low, high), (a, b), bar.troubles, swing)
 
     def _follows(self, field: Input) -> bool:
         typed = self._inputs.get(field.name)
@@ -205,7 +211,8 @@ class Tornado(Study):
             return math.nan, "not worked out"
 
     def _draw(self, axes: "Axes") -> None:
-        bars, base = self._telling()[:_MOST_BARS], self.base.magnitude
+        bars, value = [*map(self._restated, self._telling()[:_MOST_BARS])], self._shown.value(self._value)
+        base = float(value) / value.unit.factor
         for side, words in enumerate(("Input low", "Input high")):
             shifts = [bar.results[side] - base for bar in bars]
             # Side by side, since both may go the same way.
@@ -216,24 +223,24 @@ class Tornado(Study):
                     points_left = bar.results[1 - side] >= base
                     words_at = {"ha": "right" if points_left else "left", "va": "center", "fontsize": 6.5}
                     axes.text(base, place, f" {bar.troubles[side]} ", color=colour(side), **words_at)  # type: ignore[arg-type]
-        axes.axvline(base, color=INK, linewidth=0.8, label=f"As given: {self._value.digits()}")
-        axes.set_yticks(range(len(bars)), [_row_label(bar) for bar in bars])
+        axes.axvline(base, color=INK, linewidth=0.8, label=f"As given: {value.digits()}")
+        axes.set_yticks(range(len(bars)), [_row_label(bar, self._shown.unit(bar.field.unit)) for bar in bars])
         axes.use_sticky_edges = False
         axes.set(
             ylim=(max(len(bars), 1) - 0.4, -0.6),
-            xlabel=axis_label(self._value.description, self.name, self._value.unit.text),
+            xlabel=axis_label(value.description, self.name, value.unit.text),
         )
         verdict = next((each for each in self._result.verdicts if each.name == self.name), None)
         if verdict and verdict.limit and verdict.value and float(verdict.value) == float(self._value):
-            limit = float(verdict.limit) / self._value.unit.factor
+            limit = float(verdict.limit) / value.unit.factor
             axes.axvline(
                 limit, color=INK, linewidth=0.8, linestyle="--", label=f"Required: {significant(limit)}"
             )
         axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=7.5)
 
 
-def _row_label(bar: Bar) -> str:
+def _row_label(bar: Bar, unit_text: str) -> str:
     low, high = (f"{each:.4g}" for each in bar.values)
-    return f"{math_label(bar.field.name)}: {low} to {high} {superscripted(bar.field.unit)}".strip().replace(
+    return f"{math_label(bar.field.name)}: {low} to {high} {superscripted(unit_text)}".strip().replace(
         " deg", "°"
     )

@@ -59,7 +59,8 @@ def value_of(field: Input, number: float) -> Value:
 
 
 def is_table(calc: Definition, name: str) -> bool:
-    return any(each.name == name and getattr(each, "columns", ()) for each in calc.fields)
+    """Whether a list given for this input is one value: its rows, or the samples of a record."""
+    return any(each.name == name and each.control in ("table", "upload") for each in calc.fields)
 
 
 def refuse_arrays(calc: Definition, inputs: Mapping[str, object]) -> None:

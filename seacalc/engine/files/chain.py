@@ -125,7 +125,7 @@ class Chain(Generic[_Result]):
             keys = {name: key for name, key in self._keys(part).items() if name not in self._settings[part]}
             subjects = (_SUBJECT_OF_PROBLEM.match(each) for each in error.problems)
             places = (self.case.lines.of(part.inputs, keys.get(s[1], "")) if s else "" for s in subjects)
-            raise InputError(
+            raise type(error)(
                 *(p + label + each for p, each in zip(places, error.problems, strict=True))
             ) from None
         except NoSolution as error:
