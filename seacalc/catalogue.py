@@ -6,6 +6,7 @@ from seacalc.engine import Calc, Catalogue
 
 _MODULES = {
     "seismic_wall_weight": "walls.seismic_wall_weight.calc",
+    "retaining_wall": "walls.retaining_wall.calc",
     "wall_displacement": "walls.wall_displacement.calc",
     "waterfront_wall": "walls.waterfront_wall.calc",
     "geosynthetic_layout": "reinforced.geosynthetic_layout",
