@@ -65,6 +65,7 @@ UNITS = {
     **{name: Amount(size, TIME) for name, size in dict(s=1, min=60, h=3600).items()},
     **{name: Amount(size, MASS) for name, size in dict(kg=1, t=1e3, slug=POUND / FOOT).items()},
     "in": Amount(0.0254, LENGTH),
+    "L": Amount(1e-3, (3, 0, 0)),
     "pcf": Amount(POUND / FOOT**3, (-2, 1, -2)),
     "Hz": Amount(1, (0, 0, -1)),
     "g": Amount(9.81, (1, 0, -2)),

@@ -117,12 +117,14 @@ class Strip:
         uneven_uplift: the water gives `U`, with the moment `M_U` about the edge towards which `e` counts.
         survives: ground that has no capacity fails the check instead of stopping the calc.
         always_wet: `d_w` is sure to have a value.
+        factor: what gives `FS_bearing` from the resistance `R`.
     """
 
     tilted: bool = False
     uneven_uplift: bool = False
     survives: bool = False
     always_wet: bool = False
+    factor: Step = _factor_of_safety
 
     def steps(self) -> Steps:
         """The drained check where there is a friction angle, and the undrained where there is `c_u`.
@@ -144,6 +146,15 @@ class Strip:
             ),
         ]
 
+    def factors(self) -> Steps:
+        """The working of `steps` alone, for a wall that ranks many trials before it checks one."""
+        undrained = If(Given("phi"), self._undrained(_BESIDE_THE_DRAINED), self._undrained({}))
+        return [
+            self._by_water(_WET_OVERBURDEN, _dry_overburden),
+            If(Given("phi"), self._drained()),
+            If(Given("c_u"), undrained),
+        ]
+
     def _by_water(self, wet: Step | Steps, dry: Step) -> Step | Steps:
         return wet if self.always_wet else If(Given("d_w"), wet, dry)
 
@@ -162,7 +173,7 @@ class Strip:
             [_BEARING_FACTORS, _TILT_FACTORS if self.tilted else [], _INCLINATION_FACTORS],
             self._by_water(_wet_weight, _dry_weight),
             _tilted_drained if self.tilted else _level_drained,
-            self._provided("q_ult > 0", _TOO_INCLINED, resistance, _factor_of_safety),
+            self._provided("q_ult > 0", _TOO_INCLINED, resistance, self.factor),
         ]
         within_the_base: Steps = [
             Formula("B_prime = B - 2 * abs(e)", "Effective width", source=_DRAINED),
@@ -183,7 +194,7 @@ class Strip:
         result: Steps = [
             _tilted_undrained if self.tilted else _level_undrained,
             Formula("R = q_ult * B_u", "Bearing resistance", unit="kN/m", source=_UNDRAINED),
-            _factor_of_safety,
+            self.factor,
         ]
         within_the_base: Steps = [
             Formula("B_u = B - 2 * abs(e)", "Effective width", source=_UNDRAINED),

@@ -109,6 +109,8 @@ class Use(Step):
         scope.write(Titled(message(self.title)))
         used = replace(scope.child(), values={}, options=self._options_in(scope), zeros=frozenset())
         used.from_cases = frozenset()
+        # A table that is handed on may hold traced cells, which are made of inputs such as blocks.b.
+        used.values |= {name: value for name, value in scope.values.items() if "." in name[1:]}
         for name, option in used.options.items():
             if isinstance(option, ByRow):
                 used.values[name] = scope.values[self._forwarded[name]]
