@@ -10,7 +10,7 @@ from seacalc import liquefaction
 from seacalc.soil.liquefaction.logs.synthetic import sounding
 from tests.benchmarks.timing import side_by_side
 
-PGA, M_W, D_W, GAMMA, GAMMA_W, P_A = 0.25, 7.0, 2.0, 19.0, 9.8, 101.0
+PGA, M_W, D_W, GAMMA, GAMMA_W, P_A = 0.25, 7.0, 2.0, 19.0, 9.8, 100.0  # liquepy has the last two built in.
 
 
 def _by_seacalc(log):
@@ -20,10 +20,14 @@ def _by_seacalc(log):
 
 
 def _by_liquepy(liquepy, log):
-    """It finds only the factors. Its unit weights, which it would estimate, are held at ours."""
-    cone = liquepy.field.CPT(log["z"], 1000 * log["q_c"], log["f_s"], log["u_2"], D_W, a_ratio=0.8)
+    """It finds only the factors. Its unit weights, which it would estimate, are held at ours.
+
+    It normalises q_c, so it is given q_t as that. It weighs the first row's soil twice, unless told not to.
+    """
+    q_t = 1000 * log["q_c"] + 0.2 * log["u_2"]
+    cone = liquepy.field.CPT(log["z"], q_t, log["f_s"], log["u_2"], D_W, a_ratio=1.0)
     found = liquepy.trigger.run_bi2014(
-        cone, pga=PGA, m_w=M_W, gwl=D_W, p_a=P_A, unit_wt_clips=(GAMMA, GAMMA), gamma_predrill=GAMMA
+        cone, pga=PGA, m_w=M_W, gwl=D_W, p_a=P_A, unit_wt_clips=(GAMMA, GAMMA), gamma_predrill=0
     )
     return found.factor_of_safety
 
@@ -34,12 +38,11 @@ def _beside(liquepy, rows):
     a, b = ours(), theirs()
     compared = (a < 2) & (b < 2)  # liquepy caps its factors at 2.
     apart = np.abs(a[compared] / b[compared] - 1)
-    assert compared.sum() > rows / 2 and np.mean((a < 2) != (b < 2)) < 0.01
-    assert np.median(apart) < 0.002 and apart.max() < 0.02
+    assert compared.sum() > rows / 2 and np.array_equal(a < 2, b < 2) and apart.max() < 1e-5
     fast, slow = side_by_side(ours, theirs, turns=3, clock=time.process_time)
     print(
         f"  {rows:>7,} rows: {rows / fast:>9,.0f} a second, {slow / fast:.0f} times as fast as liquepy "
-        f"(target 20); the factors differ by {np.median(apart):.2%}, and at most {apart.max():.2%}"
+        f"(target 20); the factors agree within {apart.max():.0e}"
     )
 
 
