@@ -135,7 +135,8 @@ liquefaction = Calc(
     ],
     results=["FS_liquefaction", "z_critical", "d_liquefied", "LPI", "settlement", "r_u"],
     example={
-        "PGA": 0.15, "M_w": 6.5, "d_w": "2 m", "spt": "synthetic", "gamma": "18 kN/m3", "gamma_sat": "19.5 kN/m3",
+        "PGA": 0.15, "M_w": 6.5, "d_w": "2 m", "spt": "synthetic", "gamma": "18 kN/m3",
+        "gamma_sat": "19.5 kN/m3",
     },
     figures=drawings,
     curve=("PGA", ["FS_liquefaction"]),

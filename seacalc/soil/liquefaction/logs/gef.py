@@ -63,12 +63,16 @@ def from_gef(kind: Kind, text: str) -> Log | None:
     if kind is not CPT:
         raise Unreadable("it is a sounding, so give it as cpt")
     described = [*header.numbered("COLUMNINFO")]
-    fields = {number_in(rest[-1]): _Field(at - 1, rest[0], line) for line, at, rest in described if at}
+    fields = {
+        _number(line, rest[-1], "quantity"): _Field(at - 1, rest[0], line)
+        for line, at, rest in described
+        if at
+    }
     if not fields.keys() & {_LENGTH, _CORRECTED_DEPTH} or 2 not in fields:
         raise Unreadable("no #COLUMNINFO gives a depth (quantity 1 or 11) or else the cone resistance (2)")
     width = max(*(at for _, at, _ in described), int(min(number_in(header.text("COLUMN")) or 0, 999)))
     rows = _records(text[end.end() :], text.count("\n", 0, end.start()) + 2, header, width)
-    voids = {at - 1: _void(line, rest[0]) for line, at, rest in header.numbered("COLUMNVOID")}
+    voids = {at - 1: _number(line, rest[0], "void value") for line, at, rest in header.numbered("COLUMNVOID")}
 
     def numbers(column: Input, source: _Field) -> Column:
         def place(position: int) -> str:
@@ -90,9 +94,9 @@ def from_gef(kind: Kind, text: str) -> Log | None:
     return Log(kind, {header.text("TESTID"): cells}, counts="line", notes=[short] * (promised > len(rows)))
 
 
-def _void(line: int, text: str) -> float:
+def _number(line: int, text: str, what: str) -> float:
     if (number := number_in(text)) is None:
-        raise Unreadable(f"line {line}: the void value {quoted(text)} is not a number")
+        raise Unreadable(f"line {line}: the {what} {quoted(text)} is not a number")
     return number
 
 
@@ -104,7 +108,7 @@ def _records(text: str, first: int, header: _Header, width: int) -> list[Row]:
         for record in line.split(after) if after else [line]:
             if not record.strip(f" \t{between}"):
                 continue
-            cells = record.split(between or None)
+            cells = record.strip().removesuffix(between).split(between or None)
             if len(cells) < width or (not has_remarks and any(each.strip() for each in cells[width:])):
                 count = len([*filter(str.strip, cells)])
                 raise Unreadable(

@@ -187,7 +187,12 @@ def _below_headings(kind: Kind, rows: Iterator[Row], counts: str, separator: str
         )
 
     units, units_line = {name: each.unit for name, each in headings.items()}, header.line
-    if body and not is_data(body[0]) and len(body[0].cells) > 1:
+    if (
+        body
+        and not is_data(body[0])
+        and any(cell(body[0], headings[name].position) for name in kind.needed[:2])
+        and len(body[0].cells) > 1
+    ):
         second = body.pop(0)
         for name, each in headings.items():
             if not each.unit and not is_void((text := cell(second, each.position)).strip("-:")):
@@ -195,6 +200,7 @@ def _below_headings(kind: Kind, rows: Iterator[Row], counts: str, separator: str
     refuse_too_many(len(body))
     if not body:
         raise Unreadable(f"{counts} {header.line} has headings, but no rows follow")
+    names = _carried_down([cell(row, holes.position) if holes else "" for row in body])
     body = [row if is_data(row) else Row(row.line, []) for row in body]  # A remark counts as a void row.
     _refuse_ragged(body, len(header.cells), counts, separator)
 
@@ -207,7 +213,8 @@ def _below_headings(kind: Kind, rows: Iterator[Row], counts: str, separator: str
         cells[name] = in_si(kind.column(name), column, units[name], place)
         if name in ("f_s", "u_2"):
             cells[name] = _voided(cells[name], factor_of(kind.column(name), units[name]) or 1)
-    return cells, _carried_down([cell(row, holes.position) if holes else "" for row in body])
+    tested = dict.fromkeys(name for name, row in zip(names, body, strict=True) if row.cells)
+    return cells, [name if name in tested else next(iter(tested), "") for name in names]
 
 
 def _refuse_ragged(body: Sequence[Row], width: int, counts: str, separator: str) -> None:
