@@ -19,7 +19,7 @@ _EXEMPT = 999
 
 def drawings(result: Outcome) -> list[Drawing]:
     log = _Log(result)
-    key = "Soil that liquefies is red, and clay is grey. The blue line is the water table."
+    key = "Soil that liquefies is red, clay grey and the water table blue. The least factor is ringed."
     return [
         Drawing(
             f"The log against depth. {key} A value off the scale is drawn at its edge.",
@@ -96,6 +96,8 @@ class _Log:
         axes.plot([1, 1], ends, color=DRIVING, linewidth=0.7)
         axes.plot([required] * 2, ends, color=INK, linewidth=0.7, linestyle="--")
         self._trace(axes, self._if_liquefiable(self.FS, self.widest), INK)
+        least = [self.value("FS_liquefaction")], [self.value("z_critical")]
+        axes.plot(*least, color=DRIVING, marker="o", markersize=7, markerfacecolor="none")
 
     def _if_liquefiable(self, numbers: Any, most: float) -> Any:
         return np.where(self.FS < _EXEMPT, np.minimum(numbers, most), np.nan)

@@ -20,6 +20,7 @@ from seacalc.soil.figures.liquefaction import drawings
 from seacalc.soil.liquefaction import consequences, triggering
 from seacalc.soil.liquefaction.inputs import INPUTS
 from seacalc.soil.liquefaction.listing import Listing
+from seacalc.soil.liquefaction.logs.synthetic import BORING
 from seacalc.soil.liquefaction.rows import DownTheLog
 from seacalc.soil.liquefaction.site import ChooseLog
 from seacalc.soil.liquefaction.stresses import STRESSES, WATER_TABLES
@@ -135,8 +136,7 @@ liquefaction = Calc(
     ],
     results=["FS_liquefaction", "z_critical", "d_liquefied", "LPI", "settlement", "r_u"],
     example={
-        "PGA": 0.15, "M_w": 6.5, "d_w": "2 m", "spt": "synthetic", "gamma": "18 kN/m3",
-        "gamma_sat": "19.5 kN/m3",
+        "PGA": 0.15, "M_w": 6.5, "d_w": "2 m", "spt": BORING, "gamma": "18 kN/m3", "gamma_sat": "19.5 kN/m3",
     },
     figures=drawings,
     curve=("PGA", ["FS_liquefaction"]),
