@@ -22,14 +22,14 @@ def _pressure(values: Values, diagram: Diagram, axes: "Axes") -> None:
     scene.fill(diagram)
     if "F_break" in values:
         scene.pressure(diagram, {0: "p_d"})
-        scene.force("F = F_break", scene.h, 0.3 * scene.size)
-        scene.force("F = F_drag", scene.h / 2)
+        scene.force("F_break", scene.h, 0.3 * scene.size)
+        scene.force("F_drag", scene.h / 2)
     else:
         upper = "p_k" if "p_k" in values else "p_top"
         differs = 0 < diagram.pressures[1] != diagram.pressures[0]
         scene.pressure(diagram, {0: "p_0"} | ({1: upper} if differs else {}))
         scene.resultant(diagram)
-    scene.figures("F", "M", "u")
+    scene.figures("F", "M", "u", "F_break", "F_drag")
 
 
 def _flow(values: Values, axes: "Axes") -> None:

@@ -123,7 +123,7 @@ class Scene:
     def resultant(self, diagram: Diagram) -> None:
         if "z_F" in self.values:
             height = float(self.values["z_F"])
-            self.force("F = F", height, self.scale * float(np.interp(height, *diagram)) / 2)
+            self.force("F", height, self.scale * float(np.interp(height, *diagram)) / 2)
 
     def figures(self, *names: str) -> None:
         """These results, where they exist, in the top left corner."""
