@@ -69,8 +69,8 @@ fema_p646_loads = Calc(
         Assume(
             "The beach is a plane slope, and the run-up and the ground share one datum.",
             "Each force is its own greatest value. The greatest depth and speed do not come together.",
-            "The default debris, a log of 450 kg and 2400 kN/m, and the default dam, 12 m wide, were not "
-            "checked against the original.",
+            "The default debris is a log. Its 2400 kN/m is known at second hand. Its 450 kg, and the default "
+            "dam's 12 m, were not checked against the original.",
         ),
         NotChecked(
             "Load combinations and load factors.",

@@ -56,8 +56,9 @@ FUKUI = Source(
 )
 TANIMOTO = Source(
     "Tanimoto",
-    "Tanimoto's tsunami pressure on a vertical wall. The original was not seen.",
-    checked=False,
+    "Tanimoto's tsunami pressure on a vertical wall. Its shape and its uplift are known at second hand, "
+    "from the Korean port standard KDS 64 10 10, 4.4.4(8), whose numbers were illegible. The factor 3 is "
+    "recalled as that for a front that splits into solitons, against 2.2 otherwise.",
 )
 WEDGE = Source(
     "Effective-stress wedge",

@@ -2,7 +2,7 @@
 
 from seacalc.buildings.formulas.diagram import FORCE_ON_WALL, MOMENT_ON_WALL
 from seacalc.buildings.formulas.quoted import static_and_drag
-from seacalc.buildings.formulas.sources import FEMA_55, FEMA_55_RECALLED, FEMA_P55
+from seacalc.buildings.formulas.sources import FEMA_55, FEMA_55_PILE, FEMA_P55
 from seacalc.common.sources import DEFINITION, STATICS
 from seacalc.common.water import MOMENT
 from seacalc.engine import Formula, Note, Select, Steps, Unprinted
@@ -43,7 +43,7 @@ coastal_moment = Formula("M = F_break * h + F_drag * h / 2", MOMENT_ON_WALL, uni
 def _pile(shape: str, breaking: float, drag: float) -> Steps:
     return [
         Formula(f"C_b = {breaking}", f"Breaking coefficient of a {shape} pile", source=FEMA_55),
-        Formula(f"C_d = {drag}", "Its drag coefficient", source=FEMA_55),
+        Formula(f"C_d = {drag}", "Its drag coefficient", source=FEMA_P55.at("eq. 8.8")),
     ]
 
 
@@ -52,11 +52,11 @@ _breaking: Steps = [
     Select(
         "pile",
         {
-            "square": [Formula("D_pile = 1.4 * w_pile", _WIDTH, source=FEMA_55_RECALLED)],
-            "round": [Formula("D_pile = w_pile", _WIDTH, source=FEMA_55_RECALLED)],
+            "square": [Formula("D_pile = 1.4 * w_pile", _WIDTH, source=FEMA_55_PILE)],
+            "round": [Formula("D_pile = w_pile", _WIDTH, source=FEMA_55_PILE)],
         },
     ),
-    Formula("F_b_pile = 0.5 * C_b * rho * g * D_pile * (0.78 * h)**2", _BREAKING, source=FEMA_55_RECALLED),
+    Formula("F_b_pile = 0.5 * C_b * rho * g * D_pile * (0.78 * h)**2", _BREAKING, source=FEMA_55_PILE),
     Note("Thurairajah prints a pressure on the pile that gives 3.3 times this force, on the same width."),
 ]
 _no_breaking = Formula("F_b_pile = 0", "No wave breaks on a pile inland", unit="kN", source=DEFINITION)

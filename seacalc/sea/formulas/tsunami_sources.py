@@ -33,12 +33,15 @@ CARRIER_GREENSPAN = Source(
     "Carrier and Greenspan's limit for a standing wave that does not break. The original was not seen.",
     checked=False,
 )
-SYNOLAKIS = Source("Synolakis 1987", "Synolakis's run-up law for a solitary wave. Known at second hand.")
-SYNOLAKIS_RECALLED = replace(SYNOLAKIS, checked=False)
+SYNOLAKIS = Source(
+    "Synolakis 1987",
+    "Synolakis's run-up law and breaking limit for a solitary wave. Known at second hand, from two open "
+    "programs. Linear theory gives the same constants.",
+)
 TADEPALLI_SYNOLAKIS = Source(
     "Tadepalli & Synolakis 1994",
-    f"Tadepalli and Synolakis's run-up law for an N-wave. {_THROUGH}.",
-    checked=False,
+    f"Tadepalli and Synolakis's run-up law for an N-wave. {_THROUGH}. Linear theory gives the same "
+    "constant when the crest leads, for a shape of wave that is only recalled.",
 )
 TOGASHI = Source(
     "Togashi 1976",

@@ -43,7 +43,9 @@ ACES = Source(
     "US Army Corps of Engineers, Automated Coastal Engineering System, toe protection design. Known at "
     "second hand, from an open port of the program.",
 )
-MICHE = Source("Miche", "Miche's limit to the steepness of a wave. The original was not seen.", checked=False)
+MICHE = Source(
+    "Miche", "Miche's limit to the steepness of a wave. Known at second hand, from an open port of ACES."
+)
 GODA = Source(
     "Goda 2000",
     "Goda, Y. (2000). Random Seas and Design of Maritime Structures, 2nd edition. Known at second hand: "
