@@ -39,6 +39,7 @@ INPUTS: list[Field] = [
     Choice("zone", "Tsunami zone, or a flood", ZONES, group=WATER),
     Choice("zone_B_form", "Diagram for zone B or a flood", ["two_thirds", "diagram"], group=WATER),
     DENSITY,
+    shared.DEPTH_AND_SPEED_FROM,
 
     shared.WALL_HEIGHT,
     shared.WALL_FOOT,
@@ -269,4 +270,5 @@ building_loads = Calc(
     },
     figures=drawings,
     curve=("h", ["FS_sliding", "F", "F_side", "F_local"]),
+    sized=["D_f", "W"],
 )

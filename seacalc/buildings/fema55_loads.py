@@ -30,6 +30,7 @@ INPUTS: list[Field] = [
     shared.DEPTH,
     Choice("speed", "Speed of the flow", list(speeds.fema_55), group=WATER),
     DENSITY,
+    shared.DEPTH_FROM,
     Choice("location", "Site (waves break on a coastal one)", ["coastal", "inland"], group=WALL),
     Choice("facility", "Kind of building", list(fema_55.wave_coefficient), group=WALL),
     Choice("behind", "Space behind the wall", list(fema_55.static_coefficient), group=WALL),

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from seacalc.buildings.formulas.debris import DURATIONS
 from seacalc.common.inputs import WALL, WATER
-from seacalc.engine import Choice, Input
+from seacalc.engine import Choice, Input, Whole
 from seacalc.sea import inputs as wave_inputs
 from seacalc.sea.inputs import DENSITY
 
@@ -13,6 +13,11 @@ BUILDING, PILES, DEBRIS, SCOUR, FLOW = "Building", "Piles", "Debris", "Scour", "
 # fmt: off
 DEPTH = Input("h", "Inundation depth", "m", above=0, usual=(0.1, 20), slider=(0.5, 10, 0.1), group=WATER,
               fed=True)
+DEPTH_FROM = Whole("flow", "Calc that gives the depth", {"energy_grade_line": lambda at: {"h": at["h_max"]}},
+                   group=WATER)
+DEPTH_AND_SPEED_FROM = Whole("flow", "Calc that gives the depth and the speed",
+                             {"energy_grade_line": lambda at: {"h": at["h_max"], "u": at["u_max"]}},
+                             group=WATER)
 LADEN_DENSITY = replace(DENSITY, name="rho_s", description="Density of the water with its sediment",
                         default=1100)
 GROUND = Input("z", "Height of the ground above the datum", "m", at_least=0, slider=(0, 30, 0.1), group=WATER)

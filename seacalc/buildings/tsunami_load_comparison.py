@@ -13,6 +13,7 @@ from seacalc.sea.inputs import DENSITY
 INPUTS: list[Field] = [
     shared.DEPTH,
     DENSITY,
+    shared.DEPTH_FROM,
     shared.FRONT,
     *shared.INERTIA,
     replace(shared.GROUND, default=0, group=FLOW),

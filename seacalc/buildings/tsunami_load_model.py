@@ -137,6 +137,7 @@ INPUTS: list[Field] = [
     Choice("model", "Model", list(MODELS), group=WATER),
     replace(shared.DEPTH, optional=True),
     DENSITY,
+    shared.DEPTH_AND_SPEED_FROM,
     *_OPTIONAL,
 ]
 

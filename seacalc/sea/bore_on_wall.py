@@ -18,6 +18,7 @@ from seacalc.engine import (
     NotChecked,
     Note,
     Steps,
+    Unprinted,
     Warn,
 )
 from seacalc.sea.figures.bore_on_wall import drawings
@@ -30,7 +31,7 @@ INPUTS: list[Field] = [
     Input("H_b", "Height of the bore above still water", "m", above=0, usual=(0.05, 30),
           slider=(0.5, 10, 0.1), group=WATER),
     DEPTH_AT_WALL,
-    Input("m", "Slope of the bed (1 in m)", above=0, usual=(5, 1000), slider=(5, 200, 5), group=WATER),
+    Input("m", "Slope of the bed (run over rise)", above=0, usual=(5, 1000), slider=(5, 200, 5), group=WATER),
     replace(TSUNAMI_PERIOD, description="Wave period (for the paper's run-up only)", optional=True),
     SEA_WATER,
     Input("R_u", "Run-up above still water (in place of the fit)", "m", optional=True, at_least=0,
@@ -103,7 +104,11 @@ AS_PUBLISHED: Steps = [
         [
             If(
                 "h_w > 0",
-                [waves.dispersion("h_w"), waves.phase_speed.using(_small_wave)],
+                [
+                    waves.dispersion("h_w"),
+                    Unprinted(waves.eckart.using(h="h_w")),
+                    waves.phase_speed.using(_small_wave),
+                ],
                 [_long_wave_speed],
                 says=(None, None),
             )
@@ -134,10 +139,15 @@ bore_on_wall = Calc(
         bore.bore_ratio,
         bore.ramsden_load,
         RUNUP,
-        InFull(AS_PUBLISHED),
+        InFull(
+            AS_PUBLISHED,
+            instead="The paper's own reading of the run-up gives a crest of $H_paper$ = {H_paper}, which is "
+            "unsafe. A full sheet works it.",
+        ),
     ],
     results=["F", "M", "R_u", "H_needed"],
-    example={"H_b": "3.5 m", "h_w": "1.5 m", "m": 20, "T": "1000 s", "f_b": "2 m", "H_crest": "18.5 m"},
+    example={"H_b": "3.5 m", "h_w": "1.5 m", "m": 20, "H_crest": "18.5 m", "f_b": "2 m", "T": "1000 s"},
     figures=drawings,
     curve=("H_b", ["H_needed", "H_paper", "h_F"]),
+    sized=["H_crest"],
 )

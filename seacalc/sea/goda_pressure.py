@@ -162,7 +162,7 @@ goda_pressure = Calc(
             when=f"T > {waves.LONGEST_WIND_WAVE}",
         ),
         Heading("The waves at the wall"),
-        waves.dispersion("h_w", with_eckart=False),
+        waves.dispersion("h_w"),
         goda.relative_depth,
         If(Given("H_0"), FROM_DEEP_WATER, _design_height(goda.unbroken_design, _would_have_broken)),
         Heading("Pressure coefficients"),

@@ -118,6 +118,7 @@ linear_wave = Calc(
         NotChecked("Shoaling, refraction and reflection."),
         Heading("Wavelength"),
         waves.dispersion("h"),
+        waves.eckart,
         Formula("r_Eckart = L_Eckart / L", "Eckart's length over the exact one", source=DEFINITION),
         REGIME,
         Heading("Speed"),

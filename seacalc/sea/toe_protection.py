@@ -149,4 +149,5 @@ toe_protection = Calc(
     example={"H": "3 m", "T": "10 s", "h_w": "7 m", "h_toe": "5 m", "B": "8 m", "d_e": "2 m"},
     figures=drawings,
     curve=("H", ["W"]),
+    sized=["B"],
 )

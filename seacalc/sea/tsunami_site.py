@@ -234,4 +234,5 @@ tsunami_site = Calc(
     example={"source": "near_field", "x": "250 m", "use": "home"},
     figures=drawings,
     curve=("x", ["h"]),
+    sized=["x"],
 )

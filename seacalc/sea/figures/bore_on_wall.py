@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _LEVELS = {
     "H_needed": ("needed", INK),
     "h_top": ("water", WATER_LINE),
-    "H_paper": ("not for design", "0.4"),
+    "H_paper": ("the paper's: unsafe", "0.4"),
 }
 
 

@@ -1,7 +1,7 @@
 """The ground, the water surface and the energy line, from the shore to beyond the run-up."""
 
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -40,7 +40,7 @@ def _section(result: Outcome, axes: "Axes") -> None:
     axes.set(xlabel="Distance inland, $x$ (m)", ylabel="Height above the datum (m)")
     site = "\n".join(labelled(name, values[name]) for name in ("h_max", "u_max")) if h else "The site is dry"
     side, ha = (1, "left") if x < 0.6 * end else (-1, "right")
-    style = {"textcoords": "offset points", "bbox": BACKING, "annotation_clip": False}
+    style: dict[str, Any] = {"textcoords": "offset points", "bbox": BACKING, "annotation_clip": False}
     axes.annotate(site, (x, z + h / 2), (6 * side, 0), ha=ha, va="center", color=DRIVING, **style)
     axes.plot([x_R, x_R], [low, R], color=GREY, linewidth=0.7, linestyle=":")
     side, ha = (1, "left") if x_R < 0.5 * end else (-1, "right")

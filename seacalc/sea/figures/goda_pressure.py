@@ -20,6 +20,7 @@ from seacalc.engine import (
     Sketch,
     Value,
     labelled,
+    math_label,
     spread,
 )
 from seacalc.sea.figures.wave_chart import BLUE, CHART, ORANGE, legend, mark, swept
@@ -48,7 +49,9 @@ def _section(values: Mapping[str, Value], axes: "Axes") -> None:
     scale = 0.4 * size / float(values["p_1"])
     under = h_base + scale * float(values["p_u"])
     sketch = Sketch(
-        axes, (-1.15 * size, b + 0.85 * size), (-max(h_w, under + 0.1 * size) - 0.05 * size, R_c + 0.2 * size)
+        axes,
+        (-1.15 * size, b + 0.85 * size),
+        (-max(h_w, under + 0.1 * size) - 0.09 * size, R_c + 0.26 * size),
     )
     sketch.box((sketch.left, sketch.right), (-h_w, 0), SEA)
     sketch.box((sketch.left, sketch.right), (sketch.bottom, -h_w), GROUND, alpha=0.35)
@@ -59,8 +62,13 @@ def _section(values: Mapping[str, Value], axes: "Axes") -> None:
     sketch.box((0, b), (-h_base, R_c), CONCRETE, edge=INK)
     _pressures(sketch, values, scale, b)
     _dimensions(sketch, values, b)
-    wave = ",  ".join(labelled(name, values[name]) for name in ("H_max", "T"))
+    wave, forces = _listed(values, "H_max", "T"), _listed(values, "F", "U", "W_net")
     sketch.text((sketch.left, sketch.top), wave, offset=(4, -4), ha="left", va="top", color=WATER_LINE)
+    sketch.text((sketch.right, sketch.top), forces, offset=(-4, -4), ha="right", va="top")
+
+
+def _listed(values: Mapping[str, Value], *names: str) -> str:
+    return ",  ".join(labelled(name, values[name]) for name in names if name in values)
 
 
 def _pressures(sketch: Sketch, values: Mapping[str, Value], scale: float, b: float) -> None:
@@ -73,15 +81,15 @@ def _pressures(sketch: Sketch, values: Mapping[str, Value], scale: float, b: flo
         sketch.line(corners, DRIVING, zorder=3)
     gap = 13 * sketch.point
     style = {"color": DRIVING, "bbox": BACKING}
-    for name, (x, _), y in zip(levels, outline, spread([base, 0.6 * gap, top], gap), strict=True):
+    for name, (x, _), y in zip(levels, outline, spread([base, 0.6 * gap, max(top, gap)], gap), strict=True):
         sketch.text((x, y), labelled(name, values[name]), offset=(-5, 0), ha="right", **style)
     sketch.text(uplift, labelled("p_u", values["p_u"]), offset=(0, -4), ha="left", va="top", **style)
     y_F = base + float(values["y_F"])
     sketch.arrow((0.8 * outline[1][0], y_F), (0, y_F), DRIVING, width=2)
-    sketch.text((0, y_F), labelled("F", values["F"]), offset=(4, 0), ha="left", color=DRIVING)
+    sketch.text((0, y_F), math_label("F"), offset=(4, 0), ha="left", color=DRIVING)
     if "W_net" in values:
-        at = min(y_F - 1.2 * gap, base + 2.6 * gap)
-        sketch.text((b / 2, at), labelled("W_net", values["W_net"]), color=RESISTING)
+        at = base + min(2.6 * gap, 0.6 * (top - base))
+        sketch.text((b / 2, at), math_label("W_net"), color=RESISTING)
         sketch.arrow((b / 2, at - 0.5 * gap), (b / 2, min(base, at - gap)), RESISTING, width=2)
 
 
@@ -89,14 +97,14 @@ def _dimensions(sketch: Sketch, values: Mapping[str, Value], b: float) -> None:
     gap, R_c = 10 * sketch.point, float(values["R_c"])
     if "b" in values:
         sketch.dimension((0, R_c + gap), (b, R_c + gap), labelled("b", values["b"]))
-    if R_c > 0:
-        sketch.dimension((b + gap, 0), (b + gap, R_c), labelled("R_c", values["R_c"]))
+    sketch.dimension((b + gap, 0), (b + gap, R_c), "")
+    crest = (b + gap, max(R_c / 2, 0.7 * gap))
+    sketch.text(crest, labelled("R_c", values["R_c"]), offset=(4, 0), ha="left")
     sketch.dimension((b + gap, -float(values["h_base"])), (b + gap, 0), labelled("h_base", values["h_base"]))
     x, h_w = sketch.left + gap, float(values["h_w"])
-    sketch.dimension((x, -h_w), (x, 0), labelled("h_w", values["h_w"]))
-    if float(values["h_toe"]) < h_w:
-        berm = ",  ".join(labelled(name, values[name]) for name in ("h_toe", "B_berm"))
-        sketch.text((sketch.left, sketch.bottom), f"Berm: {berm}", offset=(4, 3), ha="left", va="bottom")
+    sketch.dimension((x, -h_w), (x, 0), math_label("h_w"))
+    depths = _listed(values, "h_w", *(("h_toe", "B_berm") if float(values["h_toe"]) < h_w else ()))
+    sketch.text((sketch.left, sketch.bottom), depths, offset=(4, 3), ha="left", va="bottom")
 
 
 def _heights(result: Outcome, axes: "Axes") -> None:

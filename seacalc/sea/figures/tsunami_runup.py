@@ -36,6 +36,7 @@ def drawings(result: Outcome) -> list[Drawing]:
             CHART,
             chart=True,
             live=periodic,
+            in_full=not periodic,
         ),
     ]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -20,7 +20,7 @@ from seacalc.engine import (
     labelled,
     spread,
 )
-from seacalc.sea.figures.wave_chart import BLUE, CHART, GREY, ORANGE, legend, mark, plain_ticks, swept
+from seacalc.sea.figures.wave_chart import BLUE, CHART, GREY, ORANGE, plain_ticks, swept
 from seacalc.sea.formulas.overtopping import USES
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ def _discharge(result: Outcome, axes: "Axes") -> None:
     axes.plot(crests, design, color=ORANGE, label="Design")
     axes.plot(crests, mean, color=BLUE, linestyle="--", label="Mean")
     low = max(min(0.01, q_allow / 10, q / 3), q_allow / 1e6)
-    high = 3 * max(100, q_allow, axes.dataLim.ymax)
+    high = 5 * max(100, q_allow, axes.dataLim.ymax)
     axes.set(yscale="log", xlim=(0, crests[-1]), ylim=(low, high))
     axes.set(xlabel="Crest above still water, $R_c$ (m)", ylabel="Discharge (L/s/m)")
     plain_ticks(axes)
@@ -65,9 +65,10 @@ def _discharge(result: Outcome, axes: "Axes") -> None:
     side = 1 if needed < 0.4 * crests[-1] else -1
     ha = "left" if side > 0 else "right"
     axes.annotate(words, (needed, low), (4 * side, 3), textcoords="offset points", ha=ha, va="bottom")
-    if "q_design" in values and q > low:
-        mark(axes, R_c, q, labelled("R_c", values["R_c"]), side=1)
-    legend(axes, "upper right")
+    if "q_design" in values:
+        here = f"This crest, {labelled('R_c', values['R_c'])}"
+        axes.plot([R_c], [max(q, low)], "o", color=DRIVING, markersize=5, clip_on=False, label=here)
+    axes.legend(loc="upper right", ncols=3, fontsize=7.5, frameon=False, borderaxespad=0, columnspacing=1)
 
 
 def _limits(axes: "Axes", H_m0: float, q_allow: float) -> None:
@@ -83,8 +84,10 @@ def _limits(axes: "Axes", H_m0: float, q_allow: float) -> None:
         colour, width = (INK, 1.0) if limit == checked else (GREY, 0.4)
         axes.plot(axes.get_xlim(), [limit, limit], color=colour, linewidth=width, zorder=1)
         words = f"{', '.join(uses)}: {limit:.3g} L/s/m"
-        at = (0, 10**height)
-        axes.annotate(words, at, (3, 1), textcoords="offset points", va="bottom", color=colour, fontsize=7.5)
+        side = int(limit > checked)  # Where the curves are not.
+        at, ha = (axes.get_xlim()[side], 10**height), ("left", "right")[side]
+        style: dict[str, Any] = {"ha": ha, "va": "bottom", "color": colour, "size": 7.5}
+        axes.annotate(words, at, (3 - 6 * side, 1), textcoords="offset points", **style)
 
 
 def _section(values: Mapping[str, Value], is_slope: bool, axes: "Axes") -> None:

@@ -1,9 +1,9 @@
 """The stone apron at the toe of a vertical wall."""
 
 from seacalc.common.sources import GEOMETRY
-from seacalc.engine import Formula, If, Meaningless, Steps, Warn
+from seacalc.engine import Formula, If, Meaningless, Steps, Unprinted, Warn
 from seacalc.sea.formulas.wave_sources import ACES, MADRIGAL_VALDES, SRIVASTAVA_BABU, TANIMOTO_BERM
-from seacalc.sea.formulas.waves import dispersion, wave_number
+from seacalc.sea.formulas.waves import dispersion, eckart, wave_number
 
 apron_width: Steps = [
     Formula(
@@ -19,6 +19,7 @@ least_stability_number = Formula("N_s = 1.8", "Tanimoto's least stability number
 _DEPTH_FACTOR = "Factor for the depth over the stone"
 tanimoto: Steps = [
     dispersion("h_toe"),
+    Unprinted(eckart.using(h="h_toe")),
     wave_number,
     If(
         "h_toe <= L / 2",

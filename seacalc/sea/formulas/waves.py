@@ -10,7 +10,7 @@ from seacalc.sea.formulas.wave_sources import ECKART, LINEAR_THEORY, MICHE, SRIV
 LONGEST_WIND_WAVE = "'30 s'"
 
 
-_eckart = Formula(
+eckart = Formula(
     "L_Eckart = L_0 * sqrt(tanh(2 * pi * h / L_0))", "Eckart's approximate wavelength", source=ECKART
 )
 
@@ -51,11 +51,10 @@ class _ExactLength(Step):
         scope.write(Stated("L", length, LINEAR_THEORY))
 
 
-def dispersion(depth: str, *, with_eckart: bool = True) -> Steps:
+def dispersion(depth: str) -> Steps:
     """The exact wavelength `L` of a wave of period `T`, in the depth of this name."""
     return [
         _deep_water,
-        [_eckart.using(h=depth)] * with_eckart,
         _ExactLength(depth),
         If(
             f"L == L_0 * tanh(2 * pi * {depth} / L)",
