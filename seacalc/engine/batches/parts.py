@@ -40,7 +40,7 @@ def as_one(parts: Sequence[Part], headings: Iterable[str] = ()) -> Definition:
         fields |= {
             (each := _qualified(field, part.name)).name: each for field in part.calc.fields if part.name
         }
-    fields = {each.name: each for heading in headings if (each := _cell_among(parts, heading))} | fields
+    fields = {cell.name: cell for heading in headings if (cell := _cell_among(parts, heading))} | fields
     return parts[-1].calc.with_fields([*fields.values()])
 
 
