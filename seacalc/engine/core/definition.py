@@ -29,6 +29,7 @@ class Definition:
 
     sized: Sequence[str] = ()
     covers = ""
+    costly = False
 
     def __init__(
         self,

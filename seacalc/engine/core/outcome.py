@@ -51,6 +51,7 @@ class Outcome(Linkable):
     """`seacalc.Result` adds the sheet to this."""
 
     part_name = ""  # In the case file that it came from.
+    sources: Mapping[str, str] = {}  # Where a project file says that each input came from.
 
     def __init__(self, calc: Definition, typed: Mapping[str, object]) -> None:
         self.calc = calc
@@ -69,15 +70,18 @@ class Outcome(Linkable):
 
     def _adopt_earlier_warnings(self) -> None:
         """An input is no sounder than the result that it came from. Each warning names its first source."""
-        self._adopted: list[Message] = []
+        self.adopted_warnings: list[Message] = []
         for earlier in dict.fromkeys(each.result for each in self.links.values()):
             name = earlier.calc.name
             if not earlier.passed:
-                self._adopted.append(Message((f"Inputs come from {name}, which FAILS a check.",)))
-            own = [each for each in earlier.warning_messages if each not in earlier._adopted]
-            self._adopted += [*earlier._adopted, *(Message((f"From {name}: ",)) + each for each in own)]
-        self._adopted = distinct(self._adopted)
-        self.scope.log.warnings += [(True, each) for each in self._adopted]
+                self.adopted_warnings.append(Message((f"Inputs come from {name}, which FAILS a check.",)))
+            own = [each for each in earlier.warning_messages if each not in earlier.adopted_warnings]
+            self.adopted_warnings += [
+                *earlier.adopted_warnings,
+                *(Message((f"From {name}: ",)) + each for each in own),
+            ]
+        self.adopted_warnings = distinct(self.adopted_warnings)
+        self.scope.log.warnings += [(True, each) for each in self.adopted_warnings]
 
     @property
     def inputs(self) -> dict[str, object]:
