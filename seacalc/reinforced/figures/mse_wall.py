@@ -37,7 +37,7 @@ Numbers = Mapping[str, float]
 _BLOCK, _BED, _BAR = "#e3cf9f", "#e7e2da", "#8fc3a3"
 _CHECKS = {"CDR_r": "Rupture", "CDR_c": "Connection", "CDR_p": "Pull-out"}
 _SUFFIXES = ("", "_drawdown", "_low_water", "_seismic")
-_SECTION = (6.2, 2.5)
+_SECTION, _BODY = (6.2, 2.3), (HALF[0], 1.55)
 _COLUMN, _FULL_BAR, _FRONT, _SMALL = 54, 26, 62, 7  # In points.
 
 
@@ -49,7 +49,7 @@ def drawings(result: Outcome) -> list[Drawing]:
             Drawing(
                 f"{body.case}: forces for sliding in kN/m, pressures hatched.",
                 partial(_free_body, body),
-                (HALF[0], 1.65),
+                _BODY,
             )
             for body in result.scope.log.free_bodies
         ),
@@ -184,7 +184,7 @@ def _pressures(v: Numbers) -> list[Pressure]:
 def _free_body(body: FreeBody, axes: "Axes") -> None:
     v = _numbers(body.values)
     L, height = v["L"], max(v["h"], v["h_E"] if "P_h" in v else 0)
-    point = max(L / (72 * HALF[0] - 150), height / (72 * 1.65 - 42))
+    point = max(L / (72 * _BODY[0] - 150), height / (72 * _BODY[1] - 42))
     sketch = Sketch(axes, (-70 * point, L + 80 * point), (-24 * point, height + 18 * point))
     _scene(sketch, v, sketch.right, v["a"], v["f"])
     draw_pressures(sketch, L, _pressures(v))

@@ -38,7 +38,7 @@ _BASIS: Steps = [
 ]
 
 _SHOWN = ["sigma_v", "T_max"]
-_STRENGTH: Steps = [external.STRENGTH, layers.STRENGTH]
+_STRENGTH: Steps = [external.STRENGTH, layers.strength(again=True)]
 _CASES = ("", "_drawdown", "_low_water", "_seismic")
 
 mse_wall = Calc(
@@ -56,7 +56,7 @@ mse_wall = Calc(
         layers.LAYOUT,
         Case(
             "Strength I",
-            [ground.STILL_WATER, external.STRENGTH, external.SERVICE, layers.STRENGTH, layers.ANCHORAGE],
+            [ground.STILL_WATER, external.STRENGTH, external.SERVICE, layers.strength(), layers.ANCHORAGE],
             results=[*_SHOWN, "sigma_v_service"],
         ),
         Case(
@@ -80,7 +80,7 @@ mse_wall = Calc(
                 shaking.LOADS,
                 Case(
                     "Extreme Event I",
-                    Briefly(ground.STILL_WATER, shaking.EXTERNAL, shaking.INTERNAL),
+                    ground.BrieflyIfWet(ground.STILL_WATER, shaking.EXTERNAL, shaking.INTERNAL),
                     results=_SHOWN,
                     suffix="_seismic",
                 ),

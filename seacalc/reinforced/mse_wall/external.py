@@ -119,10 +119,10 @@ def within_the_base(steps: Steps, otherwise: Step | Steps = (), *, of: str = "e_
 _given = Formula("CDR_bearing = q_R / sigma_v", BEARING, source=MANUAL.at("eq. 4-17"))
 _computed = Formula("CDR_bearing = 0.65 * q_n / sigma_v", BEARING, source=MANUAL.at("eq. 4-17, 4-23"))
 _HEAVY: Steps = [
-    Formula(
-        "N_B = 1.35 * W + P_v + 1.75 * V_q + V_w", "Greatest vertical force", source=MANUAL.at("4.4.6.c")
-    ),
     Briefly(
+        Formula(
+            "N_B = 1.35 * W + P_v + 1.75 * V_q + V_w", "Greatest vertical force", source=MANUAL.at("4.4.6.c")
+        ),
         Formula(
             "M_B = 1.35 * M_V + P_v * L + 1.75 * M_q + V_w * L / 2 - M_o",
             "Net moment with it",

@@ -2,10 +2,34 @@
 
 from seacalc.common.sources import DEFINITION, GEOMETRY, HYDROSTATICS, STATICS
 from seacalc.common.water import MOMENT
-from seacalc.engine import Briefly, Formula, Given, If, Note, Refuse, Select, Step, Steps, Warn, Zero, unused
+from seacalc.engine import (
+    Briefly,
+    Formula,
+    Given,
+    If,
+    Note,
+    Refuse,
+    Scope,
+    Select,
+    Step,
+    Steps,
+    Warn,
+    Zero,
+    unused,
+)
 from seacalc.reinforced.mse_wall.sources import BEYOND, MANUAL
 
 QUIET = (None, None)
+
+
+class BrieflyIfWet(Briefly):
+    """Water adds two load cases to a sheet, which then has less room for the others."""
+
+    def run(self, scope: Scope) -> None:
+        if "D_1" in scope.zeros:
+            scope.run(self.steps)
+        else:
+            super().run(scope)
 
 
 def by_slope(*, broken: Step | Steps, otherwise: Step | Steps) -> Step:
@@ -51,7 +75,7 @@ _SLOPE: Steps = [
     by_slope(
         broken=If(
             "x_s < L",
-            Formula("V_3 = gamma_1 * (L - x_s) * s", "Weight behind the crest", source=STATICS),
+            Briefly(Formula("V_3 = gamma_1 * (L - x_s) * s", "Weight behind the crest", source=STATICS)),
             Zero(V_3="kN/m"),
             says=QUIET,
         ),

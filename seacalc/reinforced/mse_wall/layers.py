@@ -68,7 +68,7 @@ ANCHORAGE: Steps = [
     Formula(
         "L_e_min = L - min(k * (H - z_1), x_a)", "Shortest anchorage, at the top", source=MANUAL.at("4.4.7")
     ),
-    Check("L_e_min >= '0.9144 m'", "Anchorage", utilisation="(L - L_e_min + '0.9144 m') / L"),
+    Check("L_e_min >= '0.9144 m'", "Anchorage"),
 ]
 
 _TOP, _FOOT = "Top of the band that it carries", "Foot of the band"
@@ -184,10 +184,14 @@ def checked(
     tension: str,
     loads: Sequence[str],
     total: dict[str, str] | None = None,
+    again: bool = False,
 ) -> Steps:
-    """Two passes, so that each check is worked with the numbers of the layer that governs it."""
+    """Two passes, so that each check is worked with the numbers of the layer that governs it.
+
+    A case that comes `again` after the first leaves pull-out to its table.
+    """
     demand: Steps = [_TENSION, shaking, reinforcement.COVERAGE]
-    strength: Steps = [
+    holding: Steps = [
         reinforcement.long_term_strength,
         Briefly(_resistance),
         rupture,
@@ -199,7 +203,7 @@ def checked(
         _each(
             [
                 demand,
-                strength,
+                holding,
                 Check("CDR_r >= 1", "Rupture", name="CDR_rupture"),
                 If(Given("T_alc"), Check("CDR_c >= 1", "Connection", name="CDR_connection"), unchecked),
             ],
@@ -208,7 +212,11 @@ def checked(
             least={"CDR_rupture": "CDR_r", "CDR_connection": "CDR_c"},
         ),
         _each(
-            [demand, InFull(strength), _GRIP, pullout, Check("CDR_p >= 1", "Pull-out", name="CDR_pullout")],
+            [
+                InFull(demand, holding, _GRIP) if again else [demand, InFull(holding), _GRIP],
+                pullout,
+                Check("CDR_p >= 1", "Pull-out", name="CDR_pullout"),
+            ],
             ["z", *loads, "T_r", "CDR_r", "CDR_c", "L_e", "F_p", "P_r", "CDR_p"],
             least={"CDR_pullout": "CDR_p"},
         ),
@@ -216,14 +224,18 @@ def checked(
 
 
 RUPTURE, CONNECTION, PULLOUT = "Ratio for rupture", "Ratio for the connection", "Ratio for pull-out"
-STRENGTH: Steps = [
-    reinforcement.resistance_factor(strip=0.75, bar_mat=0.65, polymer=0.9),
-    checked(
-        rupture=Formula("CDR_r = T_r / T_i", RUPTURE, source=MANUAL.at("4.4.7")),
-        connection=Formula("CDR_c = phi_t * R_c * T_alc / T_i", CONNECTION, source=MANUAL.at("4.4.7")),
-        pullout=Formula("CDR_p = 0.9 * P_r / T_i", PULLOUT, source=MANUAL.at("table 4-7")),
-        tension="T_i",
-        loads=["S_v", "sigma_H", "T_i"],
-        total={"T_sum": "T_i"},
-    ),
-]
+
+
+def strength(*, again: bool = False) -> Steps:
+    return [
+        reinforcement.resistance_factor(strip=0.75, bar_mat=0.65, polymer=0.9),
+        checked(
+            rupture=Formula("CDR_r = T_r / T_i", RUPTURE, source=MANUAL.at("4.4.7")),
+            connection=Formula("CDR_c = phi_t * R_c * T_alc / T_i", CONNECTION, source=MANUAL.at("4.4.7")),
+            pullout=Formula("CDR_p = 0.9 * P_r / T_i", PULLOUT, source=MANUAL.at("table 4-7")),
+            tension="T_i",
+            loads=["S_v", "sigma_H", "T_i"],
+            total={"T_sum": "T_i"},
+            again=again,
+        ),
+    ]

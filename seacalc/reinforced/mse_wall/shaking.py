@@ -17,7 +17,7 @@ from seacalc.engine import (
     Zero,
 )
 from seacalc.reinforced.mse_wall import external, layers, reinforcement
-from seacalc.reinforced.mse_wall.ground import QUIET, by_material, by_slope
+from seacalc.reinforced.mse_wall.ground import QUIET, BrieflyIfWet, by_material, by_slope
 from seacalc.reinforced.mse_wall.sources import MANUAL, Extended
 
 _AVERAGE, _SCATTER = "Mean acceleration of the block, in g", MANUAL.at("eq. 7-3, 7-4")
@@ -72,43 +72,48 @@ LOADS: Steps = [
     Warn("Above 100 ft (30.5 m) the manual asks for a study of the site's response.", when="H > '30.48 m'"),
     NotChecked("How far the wall may slide, which the manual can accept where seismic sliding fails."),
     If("H_w > 0 or h_high > 0", NotChecked("Shaking at any water level but $H_w$."), says=QUIET),
-    _ACCELERATION,
-    by_slope(
-        broken=[
-            Warn(
-                "For a broken slope in shaking the manual asks for a slope analysis. The thrust here takes "
-                "the equivalent slope $I$, and can be a little low."
-            ),
-            Formula(
-                "h_E = H + min(0.5 * H * m / (1 - 0.5 * m), h_slope)",
-                _HEIGHT,
-                source=MANUAL.at("fig. 7-1, extended"),
-            ),
-        ],
-        otherwise=Formula("h_E = H + 0.5 * H * m / (1 - 0.5 * m)", _HEIGHT, source=MANUAL.at("fig. 7-1")),
+    BrieflyIfWet(
+        _ACCELERATION,
+        by_slope(
+            broken=[
+                Warn(
+                    "For a broken slope in shaking the manual asks for a slope analysis. The thrust here takes "
+                    "the equivalent slope $I$, and can be a little low."
+                ),
+                Formula(
+                    "h_E = H + min(0.5 * H * m / (1 - 0.5 * m), h_slope)",
+                    _HEIGHT,
+                    source=MANUAL.at("fig. 7-1, extended"),
+                ),
+            ],
+            otherwise=Formula("h_E = H + 0.5 * H * m / (1 - 0.5 * m)", _HEIGHT, source=MANUAL.at("fig. 7-1")),
+        ),
+        If("H_w > 0", _WET, _DRY, says=QUIET),
     ),
-    If("H_w > 0", _WET, _DRY, says=QUIET),
     Briefly(Formula("delta = min(phi_1, phi_2)", "Friction on the block", source=MANUAL.at("eq. 7-6"))),
     Require("I + psi <= phi_2", _NO_WEDGE),
     Require("delta + psi < '90 deg'", _NO_WEDGE),
     Formula(
         """K_ae = cos(phi_2 - psi)**2 / (cos(psi) * cos(delta + psi)
-            * (1 + sqrt(sin(phi_2 + delta) * sin(phi_2 - I - psi) / (cos(delta + psi) * cos(I))))**2)""",
+        * (1 + sqrt(sin(phi_2 + delta) * sin(phi_2 - I - psi) / (cos(delta + psi) * cos(I))))**2)""",
         "Seismic active coefficient",
         source=MANUAL.at("eq. 7-6"),
     ),
     Formula("P_ae = K_ae * gamma_e * h_E**2 / 2", _THRUST, source=MANUAL.at("eq. 7-5")),
-    Extended(
-        Formula("F_q = gamma_EQ * q * K_ae * h_E", "Thrust of the traffic", source=MANUAL.at("7.1.1")), "m"
-    ),
-    Formula("P_wd = 7 / 12 * k_h * gamma_w * H_w**2", "Hydrodynamic force", source=WESTERGAARD),
-    Extended(
-        Formula(
-            "P_ir = 0.5 * k_av * ((gamma_1 * H + G * H_w) * L + V_2 + V_3)",
-            "Inertia of the block",
-            source=MANUAL.at("eq. 7-7"),
+    BrieflyIfWet(
+        Extended(
+            Formula("F_q = gamma_EQ * q * K_ae * h_E", "Thrust of the traffic", source=MANUAL.at("7.1.1")),
+            "m",
         ),
-        "G",
+        Formula("P_wd = 7 / 12 * k_h * gamma_w * H_w**2", "Hydrodynamic force", source=WESTERGAARD),
+        Extended(
+            Formula(
+                "P_ir = 0.5 * k_av * ((gamma_1 * H + G * H_w) * L + V_2 + V_3)",
+                "Inertia of the block",
+                source=MANUAL.at("eq. 7-7"),
+            ),
+            "G",
+        ),
     ),
     Briefly(
         Formula(
@@ -224,5 +229,6 @@ INTERNAL: Steps = [
         pullout=Formula("CDR_p = 1.2 * 0.8 * P_r / T_total", layers.PULLOUT, source=MANUAL.at("eq. 7-16")),
         tension="T_total",
         loads=["T_i", "T_d"],
+        again=True,
     ),
 ]
