@@ -191,6 +191,8 @@ def _block(*, static: bool) -> Steps:
     ]
 
 
+_CHECKS = ("FS_sliding", "FS_overturning", "FS_bearing", "FS_sliding_undrained", "q_max")
+
 geosynthetic_wall = Calc(
     "geosynthetic_wall",
     "Geosynthetic-reinforced wall with a concrete facing",
@@ -200,7 +202,7 @@ geosynthetic_wall = Calc(
         Assume(
             "The facing is rigid and vertical. The fill is dry, level and unloaded, is the same in and "
             "behind the block, and slips on a plane.",
-            "The earthquake acts as a steady force. The source's vertical coefficient is -$k_v$.",
+            "The earthquake acts as a steady force. The source's vertical coefficient has the other sign.",
             "The whole thrust acts at a third of the height, which is optimistic in an earthquake.",
         ),
         base.OMISSIONS,
@@ -236,7 +238,7 @@ geosynthetic_wall = Calc(
         Case("Earthquake", [Worst(BOTH_SIGNS, _block(static=False), greatest=["q_max"])], results=["q_max"]),
         base.PRESSURE_REQUIRED,
     ],
-    results=["K", "theta_cr", "T_r", "alpha", "K_d", "T_required", "S_max", "L_mid", "q_required"],
+    results=["T_required", "S_max", "q_required", "K", "theta_cr", "T_r", "alpha", "K_d", "L_mid"],
     example={
         "H": "6 m",
         "L": "7 m",
@@ -248,5 +250,9 @@ geosynthetic_wall = Calc(
         "T_allow": "30 kN/m",
     },
     figures=drawings,
-    curve=("k_h", ["FS_sliding", "FS_overturning", "FS_bearing"]),
+    curve=(
+        "k_h",
+        [*(check + case for check in _CHECKS for case in ("", "_static")), "L_pullout", "T_required"],
+    ),
+    sized=["L", "T_allow", "S_z", "t"],
 )

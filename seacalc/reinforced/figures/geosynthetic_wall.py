@@ -12,6 +12,7 @@ from seacalc.engine import (
     CONCRETE,
     DRIVING,
     GROUND,
+    HALF,
     INK,
     RESISTING,
     SOIL,
@@ -27,13 +28,16 @@ from seacalc.engine import (
     labelled,
     math_label,
 )
+from seacalc.reinforced.figures.bodies import worst_bodies
 from seacalc.reinforced.inputs import MOST_LAYERS
+from seacalc.walls.figures.free_body import Pressure, draw_pressures
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 Values = Mapping[str, Value]
 _BLOCK, _SPARE = "#e3cf9f", "#9a9384"
+_BODY = (HALF[0], 2.1)
 _WIDEST = 4  # The drawing reaches this many heights behind the block, however flat the wedge is.
 
 
@@ -42,9 +46,15 @@ def drawings(result: Outcome) -> list[Drawing]:
     forces = f", with forces in kN/m ({case_of(body).template.lower()})" if body else ""
     caption = f"Section, to scale{forces}. Dark layers show the length against pull-out."
     found = [Drawing(caption, partial(_section, result, body), live=True)]
+    found += [
+        Drawing(
+            f"{case_of(each).template}: forces in kN/m, pressures hatched.", partial(_free_body, each), _BODY
+        )
+        for each in worst_bodies(result).values()
+    ]
     if "T_i" in result:
         tensions = partial(_tensions, result)
-        found.append(Drawing("Tension in each layer.", tensions, (WIDE[0], 2.3), chart=True))
+        found.append(Drawing("Tension in each layer.", tensions, (WIDE[0], 1.9), chart=True))
     return found
 
 
@@ -81,7 +91,8 @@ def _section(result: Outcome, body: FreeBody | None, axes: "Axes") -> None:
     sketch.dimension((t, -2.5 * gap), (t + L, -2.5 * gap), length, side=-1)
     facts = [f"{values['n'].text()} layers", labelled("S_v", values["S_v"])]
     facts += [labelled("t", values["t"])] if t else []
-    sketch.text((-gap, H), "\n".join(facts), offset=(-4, 0), ha="right", va="top")
+    top = H if 6 * gap < H else H + 4.5 * gap  # Clear of the height's label, however squat the wall.
+    sketch.text((-gap, top), "\n".join(facts), offset=(-4, 0), ha="right", va="top")
     if body:
         _forces(sketch, body)
 
@@ -109,9 +120,28 @@ def _layers(sketch: Sketch, result: Outcome, t: float, L: float) -> None:
         sketch.axes.hlines(heights[short], t + L, t + needed[short], color=DRIVING, linestyle=":")
 
 
-def _forces(sketch: Sketch, body: FreeBody) -> None:
+def _free_body(body: FreeBody, axes: "Axes") -> None:
+    """The thrust's diagram and the base's have each their own scale."""
+    H, t, b, N, e, P_h = (float(body.values[name]) for name in ("H", "t", "b", "N", "e", "P_h"))
+    point = max(b / (72 * _BODY[0] - 125), H / (72 * _BODY[1] - 60))
+    sketch = Sketch(axes, (-55 * point, b + 70 * point), (-31 * point, H + 29 * point))
+    sketch.box((sketch.left, sketch.right), (sketch.bottom, 0), GROUND, alpha=0.35)
+    sketch.box((b, sketch.right), (0, H), SOIL)
+    sketch.box((t, b), (0, H), _BLOCK, edge=INK)
+    sketch.box((0, t), (0, H), CONCRETE, edge=INK)
+    draw_pressures(sketch, b, [Pressure("land", [(0, 2 * P_h / H), (H, 0)], of_soil=True)])
+    if abs(e) <= b / 6:
+        under = [(0, N / b * (1 + 6 * e / b)), (b, N / b * (1 - 6 * e / b))]
+    else:
+        contact = 3 * max(b / 2 - abs(e), 0)
+        under = [(0, 1.0), (contact, 0)] if e > 0 else [(b - contact, 0), (b, 1.0)]
+    draw_pressures(sketch, b, [Pressure("base", under, of_soil=True)])
+    _forces(sketch, body, 18)
+
+
+def _forces(sketch: Sketch, body: FreeBody, points: float = 24) -> None:
     H, b = (float(body.values[name]) for name in ("H", "b"))
-    length = 24 * sketch.point
+    length = points * sketch.point
     for force in body.forces:
         label = f"{math_label(force.symbol)} {kilo(force.size)}"
         if force.horizontal:
@@ -133,7 +163,7 @@ def _forces(sketch: Sketch, body: FreeBody) -> None:
     if x > 0:
         sketch.arrow((x, -length), (x, 0), INK, width=1.8)
         label = f"{math_label('N')} {kilo(float(body.values['N']))}"
-        sketch.text((x, -0.6 * length), label, offset=(6, 0), ha="left")
+        sketch.text((x, -0.6 * length), label, offset=(6, 0), ha="left", bbox=BACKING)
 
 
 def _tensions(result: Outcome, axes: "Axes") -> None:

@@ -22,6 +22,7 @@ from seacalc.engine import (
     Drawing,
     FreeBody,
     Outcome,
+    Point,
     Sketch,
     Value,
     case_of,
@@ -29,6 +30,7 @@ from seacalc.engine import (
     labelled,
     math_label,
 )
+from seacalc.reinforced.figures.bodies import worst_bodies
 from seacalc.soil.figures.friction_circle import draw_surface, surface_reach
 from seacalc.walls.figures.free_body import Pressure, draw_forces, draw_pressures
 
@@ -37,27 +39,24 @@ if TYPE_CHECKING:
 
 Values = Mapping[str, Value]
 _BLOCK, _LAYER, _BED = "#e3cf9f", "#9a9384", "#e7e2da"
+_BODY = (HALF[0], 1.55)
 _CASES = (("_static", "Static", WATER_LINE), ("", "Earthquake", DRIVING))
 
 
 def drawings(result: Outcome) -> list[Drawing]:
-    ranked = sorted(result.verdicts, key=lambda verdict: (not verdict.passed, verdict.utilisation))
-    bodies = {str(case_of(body)): body for body in result.scope.log.free_bodies}
-    worst = {each.case: bodies[key] for each in ranked if (key := str(case_of(each))) in bodies}
-    section = "Section, to scale: earthquake forces in kN/m; dark layers show the length needed."
-    found = [Drawing(section, partial(_section, result, worst["Earthquake"]), (6.2, 2.5), live=True)]
+    worst = worst_bodies(result)
+    bore = " The bore, dashed, is a separate case." * ("F" in result)
+    section = f"Section, to scale: earthquake forces in kN/m; dark layers show the length needed.{bore}"
+    found = [Drawing(section, partial(_section, result, worst["Earthquake"]), (6.2, 2.2), live=True)]
     found += [
         Drawing(
-            f"{case_of(worst[case]).template}: forces in kN/m, pressures hatched.",
-            partial(_free_body, worst[case]),
-            (HALF[0], 1.6),
+            f"{case_of(body).template}: forces in kN/m, pressures hatched.", partial(_free_body, body), _BODY
         )
-        for case in ("Static", "Drawdown")
-        if case in worst
+        for body in worst.values()
     ]
     if "F" in result:
-        caption = "Tsunami attack: the bore, and the surface on which the backfill resists least."
-        found.append(Drawing(caption, partial(_attack, result.scope.values), (6.2, 1.9)))
+        caption = "Tsunami attack: forces in kN/m; equivalent pressures, each to its own scale."
+        found.append(Drawing(caption, partial(_attack, result.scope.values), _BODY))
     return [
         *found,
         Drawing("Tension in each layer.", partial(_tensions, result), HALF, chart=True, in_full=True),
@@ -70,7 +69,8 @@ def _scene(axes: "Axes", values: Values, *, front: float, behind: float, top: fl
     H, L, H_w, D_f = (float(values[name]) for name in ("H", "L", "H_w", "D_f"))
     sea = float(values["h_low"]) if "P_w" in values else H_w
     size = max(H, L / 2)
-    sketch = Sketch(axes, (-front * size, L + behind * size), (-0.3 * size, max(H, top) + 0.2 * size))
+    heights = (-0.3 * max(size, top), max(H, top) + 0.2 * size)
+    sketch = Sketch(axes, (-front * size, L + behind * size), heights)
     sketch.box((sketch.left, 0), (0, sea), SEA)
     sketch.box((sketch.left, sketch.right), (sketch.bottom, 0), _BED)
     sketch.box((sketch.left, 0), (0, D_f), _BED)
@@ -93,12 +93,17 @@ def _layer_heights(values: Values) -> np.ndarray:
 def _section(result: Outcome, body: FreeBody, axes: "Axes") -> None:
     values = result.scope.values
     H, L, H_w, D_f, theta = (float(values[name]) for name in ("H", "L", "H_w", "D_f", "theta_cr"))
-    sketch = _scene(axes, body.values, front=1.0, behind=0.7)
+    has_bore = "F" in values
+    top = D_f + float(values["h_top"]) if has_bore else 0
+    sketch = _scene(axes, body.values, front=1.7 if has_bore else 1.0, behind=0.7, top=min(top, 1.6 * H))
     gap, corner = 14 * sketch.point, (H * math.tan(theta), H)
 
     def label(name: str) -> str:
         return labelled(name, values[name])
 
+    if has_bore:
+        needs, has = (values[name].text(3) for name in ("H_needed", "H_crest"))
+        _bore(sketch, values, f"Bore {label('H_b')}\nneeds a crest {needs} above\nthe bed, and has {has}")
     heights, needed = _layer_heights(values), result["L_i"].m_as("m")
     sketch.shape([(0, 0), corner, (0, H)], DRIVING, alpha=0.12)
     axes.hlines(heights, 0, np.minimum(needed, L), color=INK, linewidth=0.7)
@@ -107,12 +112,12 @@ def _section(result: Outcome, body: FreeBody, axes: "Axes") -> None:
     sketch.text((0, H), label("theta_cr"), offset=(0, 3), ha="left", va="bottom", color=DRIVING)
     sketch.dimension((0, -gap), (L, -gap), f"{label('L')},  {values['n'].text()} layers", side=-1)
     sketch.dimension((-gap / 2, 0), (-gap / 2, H), "")
-    sketch.text((-gap / 2, H), label("H"), offset=(-4, 0), ha="right", va="top")
+    sketch.text((-gap / 2, H), label("H"), offset=(-4, 0), ha="right", va="top", bbox=BACKING)
     for name, x, height, colour in (("H_w", -1.5 * gap, H_w, WATER_LINE), ("D_f", -2.5 * gap, D_f, INK)):
         if height > 0:
             sketch.dimension((x, 0), (x, height), "", colour=colour)
             y = max(min(height + gap / 2, H - 1.4 * gap), gap / 2) if name == "H_w" else -gap / 2
-            sketch.text((x, y), label(name), offset=(6, 0), ha="right", color=colour)
+            sketch.text((x, y), label(name), offset=(6, 0), ha="right", color=colour, bbox=BACKING)
     if float(values["q"]) > 0:
         start = 5 * gap
         for x in np.arange(start, sketch.right, gap):
@@ -125,13 +130,15 @@ def _section(result: Outcome, body: FreeBody, axes: "Axes") -> None:
 
 
 def _pressures(body: FreeBody) -> list[Pressure]:
-    """The backfill's static pressure, and in drawdown the water's."""
+    """The backfill's pressure, with its increment in an earthquake, and in drawdown the water's."""
     v = {name: float(each) for name, each in body.values.items()}
     dry = v["q"] + v["gamma_2"] * v["d"]
     stresses = [(0, "K_a_prime", dry + v["gamma_b_2"] * v["H_w"]), (v["H_w"], "K_a_prime", dry)]
     stresses += [(v["H_w"], "K_a", dry), (v["H"], "K_a", v["q"])]
     points = [(y, max(v[K] * stress - 2 * v["c_2"] * math.sqrt(v[K]), 0)) for y, K, stress in stresses]
-    found = [Pressure("land", points, of_soil=True)]
+    found = [
+        Pressure("land", _with_increment(v, points) if body.case == "Earthquake" else points, of_soil=True)
+    ]
     if "P_w" in v:
         low, high = v["gamma_w"] * v["h_low"], v["gamma_w"] * v["h_high"]
         found += [
@@ -142,36 +149,63 @@ def _pressures(body: FreeBody) -> list[Pressure]:
     return found
 
 
+def _with_increment(v: Mapping[str, float], static: list[Point]) -> list[Point]:
+    """The increment's coefficient falls from three times its mean at the crest to nothing at the base."""
+    found = []
+    for (low, p_low), (high, p_high), name in ((*static[:2], "Delta_K_prime"), (*static[2:], "Delta_K")):
+        for share in np.linspace(0, 1, 9).tolist():
+            y = low + share * (high - low)
+            stress = v["q"] + v["gamma_2"] * min(v["H"] - y, v["d"]) + v["gamma_b_2"] * max(v["H_w"] - y, 0)
+            found.append((y, p_low + share * (p_high - p_low) + 3 * v[name] * y / v["H"] * stress))
+    return found
+
+
 def _free_body(body: FreeBody, axes: "Axes") -> None:
     sketch = _scene(axes, body.values, front=0.25, behind=1.05, top=1.2 * float(body.values["H"]))
     draw_pressures(sketch, float(body.values["L"]), _pressures(body))
     # In so small a drawing, the weight's label has room only above the block.
-    forces = [replace(each, face="top") if each.face == "body" else each for each in body.forces]
+    forces = [
+        replace(each, face="top") if each.face == "body" and not each.horizontal else each
+        for each in body.forces
+    ]
     draw_forces(sketch, replace(body, forces=forces), float(body.values["L"]), float(body.values["H"]))
+
+
+def _bore(sketch: Sketch, values: Values, words: str) -> None:
+    """Its crest, and the height to which it runs up the face."""
+    still, highest = (float(values["D_f"]) + float(values[name]) for name in ("h_w", "h_top"))
+    crest, front = still + float(values["H_b"]), -min(50 * sketch.point, -sketch.left / 2)
+    rising = [(front * (1 - share), crest + (highest - crest) * share**3) for share in np.linspace(0, 1, 12)]
+    surface = [(sketch.left, crest), *rising]
+    sketch.shape([(sketch.left, still), *surface, (0, still)], SEA, alpha=0.5)
+    sketch.line(surface, WATER_LINE, linestyle="--", linewidth=0.7)
+    if words:
+        colour = WATER_LINE if float(values["H_needed"]) <= float(values["H_crest"]) else DRIVING
+        sketch.text(
+            (sketch.left, sketch.top), words, offset=(2, -1), ha="left", va="top", color=colour, size=7.5
+        )
 
 
 def _attack(values: Values, axes: "Axes") -> None:
     case = {name.removesuffix("_tsunami"): each for name, each in values.items() if name.endswith("_tsunami")}
-    H, L, D_f, F = (float(values[name]) for name in ("H", "L", "D_f", "F"))
-    still, highest = (D_f + float(values[name]) for name in ("h_w", "h_top"))
-    crest, size = still + float(values["H_b"]), max(H, L / 2)
-    sketch = _scene(axes, values, front=1.5, behind=surface_reach(case) / size + 0.1, top=highest)
-    gap = 14 * sketch.point
-    sketch.box((sketch.left, 0), (still, crest), SEA, alpha=0.6)
-    sketch.line([(sketch.left, crest), (0, crest)], WATER_LINE, linestyle="--", linewidth=0.6)
-    sketch.line([(-3 * gap, highest), (0, highest)], WATER_LINE, linestyle=":")
-    sketch.text((0, highest), "highest water", offset=(0, 2), ha="right", va="bottom", color=WATER_LINE)
+    H, L, D_f, F, d = (float(values[name]) for name in ("H", "L", "D_f", "F", "d"))
+    size, arm = max(H, L / 2), float(values["M"]) / F
+    top = D_f + max(float(values["h_top"]), 3 * arm)
+    sketch = _scene(axes, values, front=1.5, behind=max(surface_reach(case) / size + 0.1, 1.5), top=top)
+    _bore(sketch, values, "")
     draw_surface(sketch, case, (L, H))
+    dry = float(values["gamma_2"]) * d
+    passive = [(0, dry + float(values["gamma_b_2"]) * (H - d)), (H - d, dry), (H, 0)]
+    draw_pressures(sketch, L, [Pressure("sea", [(D_f, 1), (D_f + 3 * arm, 0)])])
+    draw_pressures(sketch, L, [Pressure("land", passive, of_soil=True)])
     for name, force, x, y, side, colour in (
-        ("F", F, 0.0, D_f + float(values["M"]) / F, -1, DRIVING),
+        ("F", F, 0.0, D_f + arm, -1, DRIVING),
         ("P_h", float(case["P_h"]), L, H - float(case["z_p"]), 1, RESISTING),
     ):
-        tail, words = (x + side * 1.8 * gap, y), f"{math_label(name)} {kilo(force)}"
-        sketch.arrow(tail, (x, y), colour, width=1.8)
+        tail, words = (x + side * 22 * sketch.point, y), f"{math_label(name)} {kilo(force)}"
+        sketch.arrow(tail, (x, y), colour)
         ha = "left" if side > 0 else "right"
         sketch.text(tail, words, offset=(3 * side, 0), ha=ha, color=colour, bbox=BACKING)
-    facts = f"{labelled('H_b', values['H_b'])}; forces in kN/m"
-    sketch.text((sketch.left, 0), facts, offset=(4, -4), ha="left", va="top")
 
 
 def _against_depth(result: Outcome, axes: "Axes", name: str, label: str) -> None:

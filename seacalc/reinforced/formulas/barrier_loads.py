@@ -21,6 +21,7 @@ def equation(number: int | str, *, corrected: bool = False) -> Source:
 def _for_backfill(formulas: list[Formula], description: str, **names: str) -> list[Formula]:
     """A wedge's root and its coefficient, in the backfill's symbols."""
     root, coefficient = wedge.level_and_vertical(formulas)
+    root = root.using(f"Root in the {description[0].lower()}{description[1:]}")
     return [each.renamed(names | {"phi": "phi_2"}) for each in (root, coefficient.using(description))]
 
 
@@ -44,7 +45,7 @@ def _increment(tilt: Formula, delta: str, prime: str, where: str) -> Steps:
     signed: Steps = [
         tilt,
         _for_backfill(wedge.seismic_active, coefficient, delta=delta, psi=tilt.name),
-        Formula("K_ad = (1 - k_v) * K_ae", "The same with the vertical shaking", source=equation(18)),
+        Formula("K_ad = (1 - k_v) * K_ae", f"With the vertical shaking, {where} it", source=equation(18)),
     ]
     increment = Formula(
         "Delta_K = max(K_ad - K_a, 0)",

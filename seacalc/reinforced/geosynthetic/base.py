@@ -2,15 +2,17 @@
 
 from seacalc.common.sources import DEFINITION
 from seacalc.engine import Check, Formula, Given, Heading, If, NotChecked, Recall, Steps
+from seacalc.reinforced.remarks import GROUND_NOT_CHECKED
 from seacalc.soil.foundation import PRESSURE_NOT_CHECKED, bearing_check, undrained_sliding
 from seacalc.walls.formulas import stability
 
 OMISSIONS: Steps = [
+    GROUND_NOT_CHECKED,
     NotChecked(
-        "Global slip, compound slip through the layers, settlement and liquefaction.",
+        "Compound slip through the layers, and settlement.",
         "The strength of the facing and of its connections.",
         "Creep, damage and ageing of the layers, which $T_allow$ must already allow for.",
-    )
+    ),
 ]
 
 _pressure_required: Steps = [

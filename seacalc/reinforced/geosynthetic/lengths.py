@@ -5,7 +5,22 @@ from typing import NamedTuple
 
 from seacalc.common.inputs import BOTH_SIGNS
 from seacalc.common.sources import DEFINITION
-from seacalc.engine import Case, Check, Formula, Given, Heading, If, NotChecked, Step, Steps, Warn, Worst
+from seacalc.engine import (
+    Case,
+    Check,
+    Formula,
+    Given,
+    Heading,
+    If,
+    NotChecked,
+    Note,
+    Noted,
+    Scope,
+    Step,
+    Steps,
+    Warn,
+    Worst,
+)
 
 
 class Length(NamedTuple):
@@ -15,6 +30,14 @@ class Length(NamedTuple):
     description: str
     factor: str = ""
     limit: str = ""
+
+
+class _Opening(Note):
+    """A sentence at the head of page one."""
+
+    def run(self, scope: Scope) -> None:
+        if scope.writing:
+            scope.log.preface.append(Noted(scope.say(self.text)))
 
 
 Working = Callable[[Length], Steps]
@@ -92,6 +115,10 @@ GOVERNING: Steps = [
             If(
                 Given("L_required"),
                 [
+                    _Opening(
+                        "The layers need a length of {L_required} and a strength of {T_required}. No length "
+                        "was given, so the check of sliding asks only that some length can resist it."
+                    ),
                     NotChecked(
                         "The length as built, which must be at least {L_required}. Give $L$ to check it."
                     ),

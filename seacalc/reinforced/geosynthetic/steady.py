@@ -32,9 +32,15 @@ THRUST: Steps = [
     Formula("K_b = (1 - k_v) * K_ae", "Coefficient of the thrust on the block", source=MONONOBE_OKABE),
 ]
 
+
+def _friction_used(length: lengths.Length) -> Steps:
+    used = friction_used(length.limit, length.factor)
+    return [used.using("The same, with the required factor") if length.factor else used]
+
+
 SLIDING = lengths.against_sliding(
     THRUST,
-    lambda each: [friction_used(each.limit, each.factor)],
+    _friction_used,
     lambda each: [_STEADY.sliding_length(each.name, each.description, each.factor)],
 )
 OVERTURNING = lengths.against_overturning(

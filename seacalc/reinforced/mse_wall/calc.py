@@ -4,6 +4,7 @@ from seacalc.engine import Assume, Briefly, Calc, Case, Heading, If, NotChecked,
 from seacalc.reinforced.figures.mse_wall import drawings
 from seacalc.reinforced.mse_wall import external, ground, layers, shaking
 from seacalc.reinforced.mse_wall.inputs import INPUTS
+from seacalc.reinforced.remarks import GROUND_NOT_CHECKED, SEEPAGE_NOT_CHECKED
 
 _BASIS: Steps = [
     Assume(
@@ -22,10 +23,9 @@ _BASIS: Steps = [
         ),
         says=ground.QUIET,
     ),
+    GROUND_NOT_CHECKED,
+    SEEPAGE_NOT_CHECKED,
     NotChecked(
-        "Overall stability against global slip.",
-        "The risk of liquefaction.",
-        "Piping by seepage.",
         "Compound slip, settlement, undrained ground, a sloping toe and scour.",
         "Waves, barrier impact, footings on the fill, and the facing.",
     ),
@@ -39,6 +39,7 @@ _BASIS: Steps = [
 
 _SHOWN = ["sigma_v", "T_max"]
 _STRENGTH: Steps = [external.STRENGTH, layers.strength(again=True)]
+_CHECKS = ("sliding", "bearing", "rupture", "connection", "pullout")
 _CASES = ("", "_drawdown", "_low_water", "_seismic")
 
 mse_wall = Calc(
@@ -111,6 +112,6 @@ mse_wall = Calc(
         "phi_f": "32 deg",
     },
     figures=drawings,
-    curve=("L", [f"CDR_{check}{case}" for check in ("sliding", "bearing", "pullout") for case in _CASES]),
+    curve=("L", [f"CDR_{check}{case}" for check in _CHECKS for case in _CASES]),
     sized=["L", "S_z", "T_ult", "t_r", "S_h"],
 )

@@ -77,8 +77,8 @@ LOADS: Steps = [
         by_slope(
             broken=[
                 Warn(
-                    "For a broken slope in shaking the manual asks for a slope analysis. The thrust here takes "
-                    "the equivalent slope $I$, and can be a little low."
+                    "For a broken slope in shaking the manual asks for a slope analysis. The thrust here "
+                    "takes the equivalent slope $I$, and can be a little low."
                 ),
                 Formula(
                     "h_E = H + min(0.5 * H * m / (1 - 0.5 * m), h_slope)",

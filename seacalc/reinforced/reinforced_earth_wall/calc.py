@@ -5,8 +5,20 @@ from seacalc.reinforced.figures.reinforced_earth_wall import drawings
 from seacalc.reinforced.formulas import barrier_loads as loads
 from seacalc.reinforced.reinforced_earth_wall import capacities, drawdown, external, internal, unloaded, wave
 from seacalc.reinforced.reinforced_earth_wall.inputs import INPUTS
+from seacalc.reinforced.remarks import GROUND_NOT_CHECKED, SEEPAGE_NOT_CHECKED
 from seacalc.soil.formulas import wet_fill
 from seacalc.soil.foundation import weaker_than_the_base
+
+_CASES = ("_static", "", "_drawdown")
+_CHECKS = (
+    "FS_sliding",
+    "FS_overturning",
+    "FS_bearing",
+    "FS_sliding_undrained",
+    "T_max",
+    "L_required",
+    "q_max",
+)
 
 reinforced_earth_wall = Calc(
     "reinforced_earth_wall",
@@ -25,9 +37,10 @@ reinforced_earth_wall = Calc(
             "The earthquake acts as a steady force. A pressure or a tension may then be "
             f"{external.SEISMIC_ALLOWANCE} times its allowable value, and so may each in drawdown.",
         ),
+        GROUND_NOT_CHECKED,
+        SEEPAGE_NOT_CHECKED,
         NotChecked(
-            "Global slip, settlement and liquefaction.",
-            "The pressure of shaking water.",
+            "Settlement, and the pressure of shaking water.",
             "The facing and its connections, and sliding along a layer.",
         ),
         Heading("The block and its layers"),
@@ -61,39 +74,45 @@ reinforced_earth_wall = Calc(
         drawdown.STEPS,
         unloaded.STEPS,
         Briefly(capacities.STEPS),
+        capacities.FOR_THE_SUMMARY,
     ],
     results=[
-        "T_max",
-        "T_required",
-        "q_max",
-        "q_required",
-        "D_required",
-        "F",
         "H_needed",
+        "H_crest",
+        "F",
+        "T_required",
+        "T_max",
+        "q_required",
+        "q_max",
+        "D_required",
         "W_stone",
         "B_apron",
     ],
     example={
-        "H": "12.1 m",
-        "L": "26 m",
-        "mu": 0.325,
-        "q": "10 kPa",
-        "H_w": "4.5 m",
         "H_b": "1.5 m",
-        "m": 20,
+        "H_w": "4.5 m",
         "k_h": 0.08,
         "k_v": 0.04,
+        "L": "26 m",
+        "H": "12.1 m",
         "phi_1": "30 deg",
-        "gamma_1": "18 kN/m3",
-        "gamma_sat_1": "22 kN/m3",
+        "phi_2": "27 deg",
+        "mu": 0.325,
         "S_z": "0.5 m",
         "T_allow": "45 kN/m",
-        "phi_2": "27 deg",
+        "q": "10 kPa",
+        "m": 20,
+        "gamma_1": "18 kN/m3",
+        "gamma_sat_1": "22 kN/m3",
         "delta_2": "18 deg",
         "gamma_2": "17 kN/m3",
         "gamma_sat_2": "20 kN/m3",
         "D_f": "3 m",
     },
     figures=drawings,
-    curve=("L", ["FS_sliding_static", "FS_sliding", "FS_sliding_drawdown", "FS_overturning"]),
+    curve=(
+        "L",
+        [*(check + case for check in _CHECKS for case in _CASES), "FS_sliding_tsunami", "FS_bearing_tsunami"],
+    ),
+    sized=["L", "T_allow", "S_z", "H"],
 )

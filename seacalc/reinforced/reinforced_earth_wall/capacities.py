@@ -1,7 +1,19 @@
 """What the layers and the ground must provide, over the load cases."""
 
 from seacalc.common.sources import DEFINITION
-from seacalc.engine import Check, Formula, Given, Heading, If, NotChecked, Note, Recall, Steps, Warn
+from seacalc.engine import (
+    Check,
+    Formula,
+    Given,
+    Heading,
+    If,
+    NotChecked,
+    Note,
+    Recall,
+    Steps,
+    Unprinted,
+    Warn,
+)
 from seacalc.reinforced.formulas.barrier_loads import equation
 from seacalc.reinforced.reinforced_earth_wall.external import SEISMIC_ALLOWANCE
 from seacalc.soil.foundation import PRESSURE_NOT_CHECKED
@@ -91,3 +103,9 @@ STEPS: Steps = [
     If(Given("q_max_static"), [If(Given("q_max"), _GROUND, [_overturns])], [_overturns]),
     PRESSURE_NOT_CHECKED,
 ]
+
+# Beside the values required, these would otherwise read as the greatest of every load case.
+FOR_THE_SUMMARY = Unprinted(
+    Formula("T_max = T_max", "Greatest tension, earthquake", source=DEFINITION),
+    If(Given("q_max"), Formula("q_max = q_max", "Toe pressure, earthquake", source=DEFINITION)),
+)

@@ -54,7 +54,12 @@ EXTERNAL: Steps = [
     loads.base_thrust,
     Heading("External stability", 2),
     Formula("P_w = gamma_w * (h_high**2 - h_low**2) / 2", "Net thrust of the water", source=HYDROSTATICS),
-    Formula("M_w = gamma_w * (h_high**3 - h_low**3) / 6", "Its moment", unit=MOMENT, source=HYDROSTATICS),
+    Formula(
+        "M_w = gamma_w * (h_high**3 - h_low**3) / 6",
+        "Moment of that thrust",
+        unit=MOMENT,
+        source=HYDROSTATICS,
+    ),
     Formula("U = gamma_w * L * (h_high + h_low) / 2", "Uplift on the base", source=HYDROSTATICS),
     Formula(
         "M_U = gamma_w * L**2 * (h_low + 2 * h_high) / 6",

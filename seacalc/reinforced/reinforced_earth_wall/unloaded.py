@@ -26,7 +26,7 @@ _CHECKED: Steps = [
     Heading("The block without its surcharge"),
     Note(
         "The surcharge helps to hold the block, and may not be there. So every external check is made "
-        "again with $q$ = 0. For that working, run again with q = 0."
+        "again with $q$ = 0. For that working, run the calc with no surcharge."
     ),
     _WITHOUT_SURCHARGE,
     Table(
