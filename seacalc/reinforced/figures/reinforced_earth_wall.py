@@ -45,8 +45,8 @@ _CASES = (("_static", "Static", WATER_LINE), ("", "Earthquake", DRIVING))
 
 def drawings(result: Outcome) -> list[Drawing]:
     worst = worst_bodies(result)
-    bore = " The bore, dashed, is a separate case." * ("F" in result)
-    section = f"Section, to scale: earthquake forces in kN/m; dark layers show the length needed.{bore}"
+    bore = " The bore acts apart." * ("F" in result)
+    section = f"Section, to scale: earthquake forces in kN/m; the length needed is dark.{bore}"
     found = [Drawing(section, partial(_section, result, worst["Earthquake"]), (6.2, 2.2), live=True)]
     found += [
         Drawing(
@@ -55,7 +55,7 @@ def drawings(result: Outcome) -> list[Drawing]:
         for body in worst.values()
     ]
     if "F" in result:
-        caption = "Tsunami attack: forces in kN/m; equivalent pressures, each to its own scale."
+        caption = "Tsunami attack: forces in kN/m, pressures schematic."
         found.append(Drawing(caption, partial(_attack, result.scope.values), _BODY))
     return [
         *found,
@@ -81,7 +81,6 @@ def _scene(axes: "Axes", values: Values, *, front: float, behind: float, top: fl
     for start, end, level in ((sketch.left, 0.0, sea), (0.0, sketch.right, H_w)):
         if level > 0:
             sketch.line([(start, level), (end, level)], WATER_LINE, linewidth=0.8, zorder=3)
-    sketch.axes.hlines(_layer_heights(values), 0, L, color=_LAYER, linewidth=0.3)
     sketch.box((0, L), (0, H), "none", edge=INK)
     return sketch
 
@@ -105,6 +104,7 @@ def _section(result: Outcome, body: FreeBody, axes: "Axes") -> None:
         needs, has = (values[name].text(3) for name in ("H_needed", "H_crest"))
         _bore(sketch, values, f"Bore {label('H_b')}\nneeds a crest {needs} above\nthe bed, and has {has}")
     heights, needed = _layer_heights(values), result["L_i"].m_as("m")
+    axes.hlines(heights, 0, L, color=_LAYER, linewidth=0.3)
     sketch.shape([(0, 0), corner, (0, H)], DRIVING, alpha=0.12)
     axes.hlines(heights, 0, np.minimum(needed, L), color=INK, linewidth=0.7)
     axes.hlines(heights[needed > L], L, needed[needed > L], color=DRIVING, linewidth=0.7, linestyle=":")

@@ -43,7 +43,7 @@ static_coefficients: Steps = [
 def _increment(tilt: Formula, delta: str, prime: str, where: str) -> Steps:
     coefficient = f"Seismic coefficient {where} the water table"
     signed: Steps = [
-        tilt,
+        Briefly(tilt),
         _for_backfill(wedge.seismic_active, coefficient, delta=delta, psi=tilt.name),
         Formula("K_ad = (1 - k_v) * K_ae", f"With the vertical shaking, {where} it", source=equation(18)),
     ]
@@ -176,7 +176,7 @@ def _about_a_layer(step: Step | Steps) -> Steps:
 
 
 base_thrust = _by_cohesion([_PRESSURES, _cohesive_thrust, _cohesive_moment], [_THRUSTS, Briefly(_MOMENTS)])
-base_shaking: Steps = [_SEISMIC_FORCES, Briefly(_SEISMIC_MOMENTS)]
+base_shaking: Steps = [_SEISMIC_FORCES[:-1], Briefly(_SEISMIC_FORCES[-1], _SEISMIC_MOMENTS)]
 layer_thrust = _about_a_layer(_by_cohesion([_PRESSURES, _cohesive_moment], _MOMENTS))
 layer_shaking = _about_a_layer(_SEISMIC_MOMENTS)
 

@@ -53,8 +53,7 @@ reinforced_earth_wall = Calc(
         ),
         loads.block_weight,
         Formula("W_prime = W - gamma_w * H_w * L", "Its effective weight", source=loads.equation(24)),
-        Formula("Q = q * L", "Surcharge on the block", source=loads.equation(26)),
-        Briefly(internal.LAYOUT),
+        Briefly(Formula("Q = q * L", "Surcharge on the block", source=loads.equation(26)), internal.LAYOUT),
         Heading("Static earth pressure"),
         Briefly(
             wet_fill.buoyant_weight.using(

@@ -104,8 +104,9 @@ STEPS: Steps = [
     PRESSURE_NOT_CHECKED,
 ]
 
-# Beside the values required, these would otherwise read as the greatest of every load case.
+# Beside the values required, the earthquake's would otherwise read as the greatest of every load case.
 FOR_THE_SUMMARY = Unprinted(
     Formula("T_max = T_max", "Greatest tension, earthquake", source=DEFINITION),
+    If(Given("F"), Formula("F = F", "Bore's force, with the still water's", source=DEFINITION)),
     If(Given("q_max"), Formula("q_max = q_max", "Toe pressure, earthquake", source=DEFINITION)),
 )

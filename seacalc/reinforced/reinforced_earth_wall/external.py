@@ -40,7 +40,7 @@ def seaward_forces(*forces: Force) -> Step:
 
 def factors(required: str = "") -> Steps:
     return [
-        Formula("R = mu * N", "Friction on the base", source=STATICS),
+        Briefly(Formula("R = mu * N", "Friction on the base", source=STATICS)),
         stability.sliding_factor,
         _overturning_factor,
         Check(f"FS_sliding >= FS_required_sliding{required}", "Sliding"),

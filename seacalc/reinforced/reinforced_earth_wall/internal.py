@@ -135,7 +135,7 @@ STATIC: Steps = [
 
 SEISMIC: Steps = [
     Heading("The critical wedge", 2),
-    Worst(BOTH_SIGNS, _WEDGE, greatest=["T_r", "theta_cr"]),
+    Briefly(Worst(BOTH_SIGNS, _WEDGE, greatest=["T_r", "theta_cr"])),
     Heading("Loads on the layers", 2),
     Select(
         "reverse_k_v",
