@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -42,3 +43,15 @@ def test_only_what_was_confirmed_goes_without_the_mark(name, confirmed, marked):
     lines = [line for line in calc(**calc.example).scope.log.lines if hasattr(line, "name") and line.source]
     checked = {line.name: line.source.checked for line in lines}
     assert all(checked[each] for each in confirmed) and not any(checked[each] for each in marked)
+
+
+@pytest.mark.parametrize(("page", "count"), [("storm-waves.md", 7), ("waves.md", 2)])
+def test_the_manuals_examples_give_what_their_comments_say(page, count):
+    text, names, compared = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8"), {}, 0
+    for line in "".join(re.findall(r"```python\n(.*?)```", text, re.DOTALL)).splitlines():
+        if said := re.search(r"  # ([\d.]+) \S+$", line):
+            assert f"{eval(line, names).m:.4g}" == said[1], line
+            compared += 1
+        else:
+            exec(line, names)
+    assert compared == count
