@@ -107,9 +107,9 @@ class _GroundInput(TableInput):
             return rows
         return [{heading: row[heading] for heading in known} for row in rows]
 
-    def read(self, typed: object) -> Tabular:
+    def read(self, typed: Any) -> Tabular:
         if is_array(typed) and not hasattr(typed, "columns"):
-            typed = [_named(each, number) for number, each in enumerate(typed, start=1)]  # type: ignore[arg-type]
+            typed = [_named(each, number) for number, each in enumerate(typed, start=1)]
         table = super().read(typed)
         if isinstance(table, Ground):
             return table

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -80,7 +80,7 @@ def _pressures(sketch: Sketch, values: Mapping[str, Value], scale: float, b: flo
         sketch.shape(corners, DRIVING, alpha=0.22, zorder=3)
         sketch.line(corners, DRIVING, zorder=3)
     gap = 13 * sketch.point
-    style = {"color": DRIVING, "bbox": BACKING}
+    style: dict[str, Any] = {"color": DRIVING, "bbox": BACKING}
     for name, (x, _), y in zip(levels, outline, spread([base, 0.6 * gap, max(top, gap)], gap), strict=True):
         sketch.text((x, y), labelled(name, values[name]), offset=(-5, 0), ha="right", **style)
     sketch.text(uplift, labelled("p_u", values["p_u"]), offset=(0, -4), ha="left", va="top", **style)
