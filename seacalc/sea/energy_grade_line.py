@@ -157,7 +157,7 @@ energy_grade_line = Calc(
     "energy_grade_line",
     "Tsunami depth and speed by the energy grade line",
     description="The greatest depth and speed of a tsunami at a site, from its run-up and the ground between "
-    "the shore and there. It claims no design standard.",
+    "the shore and there. It is not a design code.",
     inputs=INPUTS,
     steps=[
         Assume(

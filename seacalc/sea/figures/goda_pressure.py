@@ -62,13 +62,13 @@ def _section(values: Mapping[str, Value], axes: "Axes") -> None:
     sketch.box((0, b), (-h_base, R_c), CONCRETE, edge=INK)
     _pressures(sketch, values, scale, b)
     _dimensions(sketch, values, b)
-    wave, forces = _listed(values, "H_max", "T"), _listed(values, "F", "U", "W_net")
+    wave, forces = _listed(values, "H_max", "T"), _listed(values, "F", "U", "W_net", between="\n")
     sketch.text((sketch.left, sketch.top), wave, offset=(4, -4), ha="left", va="top", color=WATER_LINE)
-    sketch.text((sketch.right, sketch.top), forces, offset=(-4, -4), ha="right", va="top")
+    sketch.text((sketch.right, sketch.bottom), forces, offset=(-4, 3), ha="right", va="bottom")
 
 
-def _listed(values: Mapping[str, Value], *names: str) -> str:
-    return ",  ".join(labelled(name, values[name]) for name in names if name in values)
+def _listed(values: Mapping[str, Value], *names: str, between: str = ",  ") -> str:
+    return between.join(labelled(name, values[name]) for name in names if name in values)
 
 
 def _pressures(sketch: Sketch, values: Mapping[str, Value], scale: float, b: float) -> None:
