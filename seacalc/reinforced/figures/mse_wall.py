@@ -191,8 +191,10 @@ def _free_body(body: FreeBody, axes: "Axes") -> None:
     draw_forces(sketch, replace(body, forces=[each for each in body.forces if each.symbol != "W"]), L, v["h"])
     tip = (v["M_V"] / v["W"], 0.55 * v["H"] - 15 * point)
     sketch.arrow((tip[0], 0.55 * v["H"]), tip, RESISTING)
+    ha = "center" if tip[1] > 4 * point else "right"  # Under a low wall it would meet the reaction's label.
+    words = f"{math_label('W')} {kilo(v['W'])}"
     sketch.text(
-        tip, f"{math_label('W')} {kilo(v['W'])}", offset=(0, -1), va="top", color=RESISTING, bbox=BACKING
+        tip, words, offset=(-12 * (ha == "right"), -1), ha=ha, va="top", color=RESISTING, bbox=BACKING
     )
     x = (v["M_r"] - v["M_o"]) / v["N"]
     if 0 < x < L:

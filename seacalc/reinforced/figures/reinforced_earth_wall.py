@@ -152,7 +152,7 @@ def _pressures(body: FreeBody) -> list[Pressure]:
 def _with_increment(v: Mapping[str, float], static: list[Point]) -> list[Point]:
     """The increment's coefficient falls from three times its mean at the crest to nothing at the base."""
     found = []
-    for (low, p_low), (high, p_high), name in ((*static[:2], "Delta_K_prime"), (*static[2:], "Delta_K")):
+    for name, ((low, p_low), (high, p_high)) in {"Delta_K_prime": static[:2], "Delta_K": static[2:]}.items():
         for share in np.linspace(0, 1, 9).tolist():
             y = low + share * (high - low)
             stress = v["q"] + v["gamma_2"] * min(v["H"] - y, v["d"]) + v["gamma_b_2"] * max(v["H_w"] - y, 0)

@@ -18,8 +18,8 @@ def _of_layers(name: str, description: str, unit: str = "", **details: Any) -> I
     return Input(name, description, unit, optional="default" not in details, group=_LAYERS, **details)
 
 
-def _weight(name: str, description: str, **details: Any) -> Input:
-    return Input(name, description, "kN/m3", slider=(14, 24, 0.5), **{"group": _FILLS} | details)
+def _weight(name: str, description: str, group: str = _FILLS, **details: Any) -> Input:
+    return Input(name, description, "kN/m3", slider=(14, 24, 0.5), group=group, **details)
 
 
 def _level(name: str, description: str, **details: Any) -> Input:
