@@ -1,0 +1,185 @@
+"""A situation on the sheet: the trials that govern worked in full, and the rest as rows."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+import numpy as np
+
+from seacalc.engine import Message, Noted, Scope, Stated, Step, Tabulated, Titled, Value, message, only
+from seacalc.engine.core.steps.stacked import Stacked
+from seacalc.walls.retaining_wall import balance, tables
+from seacalc.walls.retaining_wall.bodies import body_of
+from seacalc.walls.retaining_wall.factors import CHARACTERISTIC
+from seacalc.walls.retaining_wall.geometry import Array
+from seacalc.walls.retaining_wall.pen import Ledger, Pen, element, value_of
+from seacalc.walls.retaining_wall.solution import Solution, worst
+
+Place = tuple[int, int]  # A part and a trial.
+WORDS = {
+    "FS_sliding": "sliding",
+    "FS_sliding_undrained": "undrained sliding",
+    "FS_overturning": "overturning",
+    "e": "eccentricity",
+    "passive_used": "the passive resistance used",
+    "FS_bearing": "bearing",
+    "FS_bearing_undrained": "undrained bearing",
+}
+_LIVE = ("$q_live$ off", "$q_live$ behind", "$q_live$ all over")
+
+
+def trial_label(found: Solution, at: int) -> str:
+    """As a template. It names only what differs between trials."""
+    trial = found.layout.trials[at]
+    words = [] if found.wall.options["basis"] == "global" else [trial.combination]
+    words += [] if trial.heavy is None else ["heavy" if trial.heavy else "light"]
+    words += [] if trial.live is None else [_LIVE[trial.live]]
+    for row, (is_on, stays) in enumerate(zip(trial.loads, found.permanent, strict=True), start=1):
+        words += [] if is_on is None else [f"load {row} {(('off', 'on'), ('light', 'heavy'))[stays][is_on]}"]
+    if any(each.sign < 0 for each in found.layout.trials[:2]):
+        words.append("$k_v$ > 0" if element(found.v["k_v"], 0, at) > 0 else "$k_v$ < 0")
+    return ", ".join(words)
+
+
+def part_label(found: Solution, part: int) -> str:
+    return "base" if not part else "stem" if found.wall.shape == "cantilever" else f"joint {part}"
+
+
+def label_of(found: Solution, place: Place) -> str:
+    return ", ".join(filter(None, [place[0] and part_label(found, place[0]), trial_label(found, place[1])]))  # type: ignore[list-item]
+
+
+@cache
+def _needed(steps: Stacked, *names: str) -> Sequence[Step]:
+    return only(steps.steps, *names)
+
+
+def _listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+class Working:
+    """`places` has the part and the trial that govern each check. `shaken` says if any situation is."""
+
+    def __init__(self, found: Solution, scope: Scope, places: Mapping[str, Place], *, shaken: bool) -> None:
+        self.found, self.scope, self.places, self.shaken = found, scope, places, shaken
+
+    def of_the_wall(self, ledger: Ledger) -> None:
+        governed: dict[int, list[str]] = {}
+        for name in WORDS:
+            if name in self.places:
+                governed.setdefault(self.places[name][1], []).append(name)
+        pen = Pen(self.scope, ledger)
+        for trial, names in governed.items():
+            label = trial_label(self.found, trial)
+            title = f"For {_listed([WORDS[name] for name in names])}" + f": {label}" * bool(label)
+            pen.lines.append(Titled(message(title), level=2))
+            self._balance(
+                pen, (0, trial), needs_twin=not {"e", "FS_bearing", "FS_bearing_undrained"}.isdisjoint(names)
+            )
+            pen.work(_needed(self.found.on_the_base, *names, *(["q_max"] if "e" in names else [])))
+            self.scope.log.free_bodies.append(body_of(self.found, pen, (0, trial), label))
+        self.scope.log.lines += pen.lines
+
+    def of_a_part(self, ledger: Ledger, place: Place) -> Pen:
+        """A joint or the stem, in the coordinates of the part that stands on it."""
+        found, pen = self.found, Pen(self.scope, ledger)
+        label = label_of(found, place)
+        pen.lines.append(Titled(message(f"{label[0].upper()}{label[1:]}"), level=2))
+        for name, symbol, words in (
+            ("toe", "x_j", "Its toe, from the wall's"),
+            ("level", "y_j", "Its level"),
+        ):
+            pen.state(symbol, value_of("x", element(getattr(found.wall.parts, name), *place), words))
+        self._balance(pen, place, needs_twin=bool(found.joints))
+        if found.joints:
+            pen.work(found.on_a_joint.steps)
+        self.scope.log.free_bodies.append(body_of(found, pen, place, label))
+        return pen
+
+    def _balance(self, pen: Pen, place: Place, *, needs_twin: bool = False) -> None:
+        found, (part, trial) = self.found, place
+        if needs_twin and (twin := int(found.layout.twin_of[trial])) != trial:
+            pen.lines.append(
+                Noted(message("First with no factor on any load, for the eccentricity and the ground."))
+            )
+            self._balance(pen, (part, twin))
+            pen.lines.append(Noted(message("Then with the factors.")))
+        diagram, is_shaken = int(found.layout.diagram_of[trial]), "P_0" in found.v
+        if part:
+            tables.write_weights(pen, "Weight of the part", found.wall_pieces, part, "c", shaken=self.shaken)
+        tables.write_weights(pen, "Weight of the soil", found.soil_pieces, part, "s", shaken=self.shaken)
+        tables.write_earth(pen, found.earth, part, diagram, landward=found.landward, at_rest=False)
+        if is_shaken:
+            tables.write_earth(
+                pen, found.earth, part, int(found.layout.rest_of[trial]), landward=False, at_rest=True
+            )
+        tables.write_water(pen, found.water, part, diagram)
+        pen.at(found.v, part, trial)
+        pen.work([*(balance.SHAKEN_THRUST.steps if is_shaken else ()), *found.balance.steps])
+
+    def rows(self, limits: Mapping[str, float]) -> None:
+        """The worst trial of each combination and each joint, and any other that governs a result."""
+        found, layout = self.found, self.found.layout
+        places, utilisation = set(self.places.values()), self._utilisation(limits)
+        by_combination: dict[str, list[int]] = {}
+        for at, trial in enumerate(layout.trials):
+            by_combination.setdefault(trial.combination, []).append(at)
+        by_combination.pop(CHARACTERISTIC, None)
+        places |= {
+            (0, int(worst(utilisation[:1], np.array(each)).trial[0])) for each in by_combination.values()
+        }
+        if found.joints:
+            places |= {*enumerate(utilisation[1:, :, 0, 0].argmax(axis=1).tolist(), start=1)}
+        if len(layout.trials) == 1 == len(places):
+            return
+        names = ["b", "N", "F_d", "M_r", "M_o", "e", "FS_sliding", "FS_overturning", "FS_bearing", "q_max"]
+        columns = [name for name in names if name in found.v or name in found.whole]
+        rows = [
+            [*self._row(place, columns)] for place in sorted(places, key=lambda p: (p[0] or math.inf, p[1]))
+        ]
+        header = [message("At"), message("Trial"), *(message(f"${n}$") for n in columns)]
+        caption = "The worst trials of each " + ("joint and " if found.joints else "") + "combination"
+        self.scope.write(Tabulated(message(caption), header, rows))
+
+    def _row(self, place: Place, columns: Sequence[str]) -> list[Message | Value | None]:
+        found, (part, trial) = self.found, place
+        checks, own = (found.joints, part - 1) if part else (found.whole, 0)
+        is_equ = found.layout.trials[trial].combination == "EQU"
+        cells: list[Message | Value | None] = [
+            message(part_label(found, part)),
+            message(trial_label(found, trial)),
+        ]
+        for name in columns:
+            number = math.nan
+            if name in found.v:
+                number = element(found.v["e_k" if name == "e" and found.starred else name], part, trial)
+            elif name in checks and (
+                trial in found.layout.checks_overturning if "turning" in name else not is_equ
+            ):
+                number = element(checks[name], own, trial)
+            cells.append(None if math.isnan(number) or (is_equ and name == "e") else value_of(name, number))
+        return cells
+
+    def _utilisation(self, limits: Mapping[str, float]) -> Array:
+        """The greatest that each part has in each trial."""
+        found, layout = self.found, self.found.layout
+        greatest = np.zeros((len(found.v["b"]), len(layout.trials), 1, 1))
+        ratios = [
+            (slice(1), name, limits[name] / each) for name, each in found.whole.items() if name in limits
+        ]
+        ratios += [(slice(1, None), name, limits[name] / each) for name, each in found.joints.items()]
+        if found.landward:
+            ratios.append((slice(1), "", found.whole["passive_used"] / limits["passive_limit"]))
+        else:
+            e = found.v["e_k" if found.starred else "e"]
+            ratios.append((slice(None), "", abs(e) / (limits["e_ratio"] * found.v["b"])))
+        for parts, name, ratio in ratios:
+            trials = layout.checks_overturning if "turning" in name else layout.checks_the_rest
+            ratio = np.fmin(ratio[:, trials] if ratio.shape[1] > 1 else ratio, 1e9)
+            greatest[parts, trials] = np.maximum(greatest[parts, trials], ratio)
+        return greatest
+
+    def results(self, names: Sequence[str]) -> None:
+        values = self.scope.values
+        self.scope.log.lines += [Stated(name, values[name]) for name in names if name in values]
