@@ -14,6 +14,8 @@ _MODULES = {
     "mse_wall": "reinforced.mse_wall.calc",
     "reinforced_earth_wall": "reinforced.reinforced_earth_wall.calc",
     "bearing_capacity": "soil.bearing_capacity",
+    "global_slip": "soil.global_slip.calc",
+    "seepage": "soil.seepage.calc",
     "earth_pressure": "soil.earth_pressure.calc",
     "is1893_earth_pressure": "soil.is1893_earth_pressure",
     "liquefaction": "soil.liquefaction.calc",
