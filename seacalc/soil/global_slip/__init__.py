@@ -1,0 +1,1 @@
+"""Circular slips through a slope, or beneath a wall."""

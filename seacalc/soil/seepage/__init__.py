@@ -1,0 +1,1 @@
+"""Steady flow under a wall."""

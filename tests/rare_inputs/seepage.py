@@ -1,0 +1,2 @@
+LOADS = {"h_land", "d_scour"}
+STRENGTHS = {"h_sea", "gamma_sat", "d_heel", "b"}
