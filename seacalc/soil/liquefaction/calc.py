@@ -30,7 +30,7 @@ _OF_EVERY_ROW += ["Delta_z", "eps_v", "r_u_row"]
 
 
 def _screened(factor: Steps, strain: Steps, own: Sequence[str], listing: Listing) -> Steps:
-    row = [
+    row: Steps = [
         Heading("Its factor of safety", 2), STRESSES, factor,
         Heading("What follows from it", 2), strain, consequences.SHARES,
     ]  # fmt: skip

@@ -93,7 +93,7 @@ class Log:
         if self.written is not None:
             return self.written
         names = [hole for hole, cells in self.holes.items() for _ in cells["z"]]
-        typed = {
+        typed: dict[str, object] = {
             "name": self.name,
             "hole": names if len(self.holes) > 1 else names[0],
             "notes": [*self.notes],

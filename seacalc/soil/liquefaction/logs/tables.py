@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from seacalc.engine import SPACES, Row, Unreadable, is_array, number_in, quoted, rows_of, workbook
+from seacalc.engine import SPACES, Input, Row, Unreadable, is_array, number_in, quoted, rows_of, workbook
 from seacalc.soil.liquefaction.logs.columns import (
     CPT,
     SPT,
@@ -147,7 +147,7 @@ def _meaning(kind_name: str, heading: str) -> tuple[str, int, str] | None:
     for position, (words, unit_text) in enumerate(readings):
         spelt = re.sub(r"[\s_#'\"-]", "", words.lower())
         for column in (*kind.columns, None):
-            has_unit = column and getattr(column, "unit", "") and factor_of(column, unit_text)
+            has_unit = isinstance(column, Input) and column.unit and factor_of(column, unit_text)
             name = column.name if column else _HOLE
             # A laboratory's 'Clay (%)' is a fraction of the sample, and no verdict on it.
             if (
@@ -260,4 +260,6 @@ def _voided(numbers: Column, factor: float) -> Column:
 def _carried_down(cells: Any) -> list[str]:
     """A hole is often named only on its first row."""
     names = ["" if is_void(each) else str(each).strip() for each in cells]
-    return [*itertools.accumulate(names, lambda above, name: name or above)]
+    for position in range(1, len(names)):
+        names[position] = names[position] or names[position - 1]
+    return names
