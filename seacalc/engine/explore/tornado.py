@@ -12,6 +12,7 @@ from seacalc.engine.core.errors import InputError, NoSolution, UnknownResult, Un
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.scope import Scope
+from seacalc.engine.core.supplying import Variant
 from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.units import superscripted
 from seacalc.engine.core.value import significant
@@ -168,7 +169,9 @@ class Tornado(Study):
 
     def _spans(self, change: float) -> dict[str, tuple[float, float]]:
         spans = {}
-        for each in (*self.calc.numbers, *self._cells()):
+        variants = (each for each in self.calc.fields if isinstance(each, Variant))
+        foreign = {name for each in variants for name in each.foreign_to(self._given.options[each.name])}
+        for each in (*(each for each in self.calc.numbers if each.name not in foreign), *self._cells()):
             if (
                 value := each.value_in(self._given)
                 if isinstance(each, Cell)

@@ -35,6 +35,8 @@ def _explained(calc: Definition, each: Field, example: Mapping[str, object]) -> 
     yield f"# {each.description}{owners}: {each.allowed()}"
     if each.name in example:
         yield toml_entry(each.name, plain_input(each, example[each.name], None))
+    elif is_foreign and _is_shown_with_a_choice(calc, each) and _default(each) is None:
+        yield f"# {each.name} =   (see the examples above)"
     elif (default := _default(each)) is None or is_foreign:
         yield f"# {each.name} =   (by default, {_default_in_words(each)})"
     else:
@@ -50,6 +52,11 @@ def _owners(calc: Definition, each: Field, example: Mapping[str, object]) -> tup
             chosen = variant.read(example.get(variant.name, variant.default))
             return f" (only for {variant.name} {' or '.join(owners)})", chosen not in owners
     return "", False
+
+
+def _is_shown_with_a_choice(calc: Definition, each: Field) -> bool:
+    variants = (field for field in calc.fields[: calc.fields.index(each)] if isinstance(field, Variant))
+    return any(starts.get(each.name) is not None for variant in variants for starts in variant.own.values())
 
 
 def _other_choices(calc: Definition, variant: Variant, chosen: str) -> Iterator[str]:
