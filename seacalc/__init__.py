@@ -30,6 +30,7 @@ from seacalc.engine import (
 )
 from seacalc.engine.api import Calc, Result
 from seacalc.engine.api.pack import Pack
+from seacalc.engine.api.project import Project
 from seacalc.engine.core.errors import InputError, NoSolution
 from seacalc.engine.core.formula import Formula
 from seacalc.engine.core.source import Source
@@ -58,6 +59,7 @@ __all__ = [
     "OneOf",
     "Only",
     "Pack",
+    "Project",
     "Result",
     "Running",
     "Same",

@@ -10,13 +10,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from seacalc import catalogue
 from seacalc.engine.api import Calc, Result
 from seacalc.engine.api.pack import Pack
+from seacalc.engine.api.project import Project
 from seacalc.engine.core.errors import InputError, NoSolution, quoted
 from seacalc.engine.sheet.layout import Layout
 
 if TYPE_CHECKING:
     from seacalc.engine.api.batch import Batch
+    from seacalc.engine.batches.of_projects import ProjectBatch
     from seacalc.engine.batches.parts import Part
     from seacalc.engine.files.chain import Chain
+    from seacalc.engine.files.project import Worked
+    from seacalc.engine.files.table import Table
 
 FilePath = str | os.PathLike[str]
 
@@ -29,36 +33,56 @@ class Base(NamedTuple):
     layout: Layout
 
 
-def load(path: FilePath, *, calcs: Iterable[Calc] = ()) -> Result | Pack:
-    """Run a case file, TOML or JSON. It gives a result, or a pack if it is made only of parts.
+def load(path: FilePath, *, calcs: Iterable[Calc] = ()) -> Result | Pack | Project:
+    """Run a case file, TOML or JSON. It gives a result, a pack if it is made only of parts, or a project.
 
     `calcs` are any of your own that the file names.
     """
     from seacalc.engine.files.case_file import naming
+    from seacalc.engine.files.project import Worked
 
     with naming(path):
-        return worked(chain_in(path, calcs=calcs, warn=_warn), _warn)
+        found = opened(path, calcs=calcs, warn=_warn)
+        return Project._of(found) if isinstance(found, Worked) else worked(found, _warn)
+
+
+def dashboard_of(path: FilePath) -> Any:
+    """The dashboard of a case file, which saves it whole."""
+    from seacalc.engine.api.boards import board_of_file
+    from seacalc.engine.files.case_file import read_case
+
+    return board_of_file(Path(path).name, read_case(Path(path))).widget
 
 
 def batch(
-    base: Result | Pack | FilePath, table: Any, *, calcs: Iterable[Calc] = (), progress: bool | None = None
-) -> "Batch":
+    base: Result | Pack | Project | FilePath,
+    table: Any,
+    *,
+    calcs: Iterable[Calc] = (),
+    progress: bool | None = None,
+) -> "Batch | ProjectBatch":
     """Run a base case once for each row of a table. A bad row keeps its place, and its reason.
 
     Args:
-        base: a result, or a case file. A column sets its input in every part that takes it, and one
-            headed "site.a_g" in that part alone.
+        base: a result, a project, or a case file. A column sets its input in every part that takes it,
+            and one headed "site.a_g" in that part alone.
         table: a CSV or xlsx file, a DataFrame, or a list of rows such as {"name": "A", "b [mm]": 6500}.
         calcs: any of your own that the case file names.
         progress: whether to count the rows on standard error. Left out, a long run does.
     """
     from seacalc.engine.batches.parts import Part
     from seacalc.engine.files.case_file import naming
+    from seacalc.engine.files.project import Worked
 
     if isinstance(base, str | os.PathLike):
         with naming(base):
-            found = base_of(chain_in(base, calcs=calcs, warn=_warn))
-        return batch_from(found, table, progress, _warn)
+            found = opened(base, calcs=calcs, warn=_warn)
+            start = found if isinstance(found, Worked) else base_of(found)
+        if isinstance(start, Worked):
+            return project_batch(start, table, _warn)
+        return batch_from(start, table, progress, _warn)
+    if isinstance(base, Project):
+        return project_batch(base._worked, table, _warn)
     if not isinstance(base, Result | Pack):
         raise InputError(f"The base of a batch is a result or a case file, not {quoted(base)}.")
     pack = base if isinstance(base, Pack) else Pack(base)
@@ -82,18 +106,10 @@ def base_of(chain: "Chain[Result]") -> Base:
 def batch_from(base: Base, table: Any, progress: bool | None, warn: Callable[[str], object]) -> "Batch":
     from seacalc.engine.api.batch import Batch
     from seacalc.engine.batches.cases import Cases
-    from seacalc.engine.batches.headings import is_input
-    from seacalc.engine.batches.parts import as_one
     from seacalc.engine.files.case_file import naming
-    from seacalc.engine.files.table import read_table, table_of
 
-    is_file = isinstance(table, str | os.PathLike)
+    read, is_file = _table_for(base.parts, table), isinstance(table, str | os.PathLike)
     with naming(table if is_file else ""):
-        read = (
-            read_table(Path(table).expanduser(), partial(is_input, as_one(base.parts)))
-            if is_file
-            else table_of(table)
-        )
         cases = Cases(base.parts, read)
     unchanged = [part for part in base.parts if not any(part is each for each in cases.parts)]
     read.warnings += [warning for part in unchanged if (warning := _left_out(part))]
@@ -102,6 +118,30 @@ def batch_from(base: Base, table: Any, progress: bool | None, warn: Callable[[st
     done = Batch(cases, progress)
     done.project, done.layout = base.project, base.layout
     return done
+
+
+def project_batch(project: "Worked[Result]", table: Any, warn: Callable[[str], object]) -> "ProjectBatch":
+    from seacalc.engine.batches.of_projects import ProjectBatch, parts_of
+    from seacalc.engine.files.case_file import naming
+
+    read = _table_for(parts_of(project), table)
+    with naming(table if isinstance(table, str | os.PathLike) else ""):
+        done = ProjectBatch(project, read)
+    for warning in read.warnings:
+        warn(warning)
+    return done
+
+
+def _table_for(parts: "Sequence[Part]", table: Any) -> "Table":
+    from seacalc.engine.batches.headings import is_input
+    from seacalc.engine.batches.parts import as_one
+    from seacalc.engine.files.case_file import naming
+    from seacalc.engine.files.table import read_table, table_of
+
+    if not isinstance(table, str | os.PathLike):
+        return table_of(table)
+    with naming(table):
+        return read_table(Path(table).expanduser(), partial(is_input, as_one(parts)))
 
 
 def _left_out(part: "Part") -> str:
@@ -113,21 +153,25 @@ def _left_out(part: "Part") -> str:
     return "" if passes else f"The part {quoted(part.name)} does not pass. No row changes it, or counts it."
 
 
-def chain_in(
+def opened(
     path: FilePath,
     settings: Mapping[str, object] | None = None,
     *,
     calcs: Iterable[Calc] = (),
     warn: Callable[[str], object],
-) -> "Chain[Result]":
+    as_project: bool = False,
+) -> "Chain[Result] | Worked[Result]":
     """A case file that has been read but not yet run."""
     from seacalc.engine.files.case_file import read_case
     from seacalc.engine.files.chain import Chain
+    from seacalc.engine.files.project import Worked
 
     case = read_case(Path(path).expanduser())
     if case.warning:
         warn(f"{path}: {case.warning}")
-    return Chain(case, catalogue.CATALOGUE.finder(calcs), Result, settings)
+    return (Worked if case.is_project or as_project else Chain)(
+        case, catalogue.CATALOGUE.finder(calcs), Result, settings
+    )
 
 
 def worked(chain: "Chain[Result]", warn: Callable[[str], object]) -> Result | Pack:

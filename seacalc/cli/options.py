@@ -3,11 +3,16 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import TypeVar
 
 from seacalc import loading
 from seacalc.engine.api import Result
+from seacalc.engine.api.printable import Printable
 from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.files.chain import Chain
+from seacalc.engine.files.project import Worked
+
+_Printable = TypeVar("_Printable", bound=Printable)
 
 
 def add_settings(command: argparse.ArgumentParser) -> None:
@@ -29,11 +34,19 @@ def add_outputs(command: argparse.ArgumentParser, endings: str) -> None:
     command.add_argument("--detail", metavar="summary|standard|full", help="how much the sheet shows")
 
 
-def chain_in(path: Path, settings: list[str]) -> Chain[Result]:
-    return loading.chain_in(path, dict(map(override, settings)), warn=warn)
+def opened(path: Path, settings: list[str], *, as_project: bool = False) -> Chain[Result] | Worked[Result]:
+    return loading.opened(path, dict(map(override, settings)), warn=warn, as_project=as_project)
 
 
-def say_where_set(chain: Chain[Result], *, aside: bool) -> None:
+def saved(worked: _Printable, options: argparse.Namespace) -> _Printable:
+    """As the options ask for it to be printed, once it is in each of their files."""
+    printed = worked.printed(units=options.units, paper=options.paper, detail=options.detail)
+    for output in options.output:
+        printed.save(output)
+    return printed
+
+
+def say_where_set(chain: Chain[Result] | Worked[Result], *, aside: bool) -> None:
     """Of a file of several calcs. With `aside`, standard output is kept for JSON or CSV."""
     if sum(bool(part.calc) for part in chain.case.parts) > 1:
         for setting, parts in chain.set_in.items():

@@ -10,6 +10,7 @@ from seacalc.engine.core.evaluation import Evaluation
 from seacalc.engine.core.expression import names_in, parse
 from seacalc.engine.core.formula import CitedFormula as Formula
 from seacalc.engine.core.inputs import Choice, Field, Flag, Input, Option, Yielding
+from seacalc.engine.core.levels import LevelInput
 from seacalc.engine.core.lines import AppliedForce, FreeBody, Noted, Stated, Tabulated, Titled
 from seacalc.engine.core.link import Link
 from seacalc.engine.core.message import Message, message
@@ -24,6 +25,7 @@ from seacalc.engine.core.steps.columns import Only, Running
 from seacalc.engine.core.steps.detail import Briefly, InFull
 from seacalc.engine.core.steps.each import Count, Each
 from seacalc.engine.core.steps.on_request import OnRequest
+from seacalc.engine.core.steps.regimes import Regimes
 from seacalc.engine.core.steps.remarks import (
     Assume,
     Heading,
@@ -36,6 +38,7 @@ from seacalc.engine.core.steps.remarks import (
     Warn,
 )
 from seacalc.engine.core.steps.searches import Iterate, Procedure, Root, Search
+from seacalc.engine.core.steps.stacked import Stacked, over_cases, stacked_numbers
 from seacalc.engine.core.steps.tables import Force, Forces, Table
 from seacalc.engine.core.steps.threshold import Threshold
 from seacalc.engine.core.steps.together import needs, unused
@@ -49,7 +52,7 @@ from seacalc.engine.core.typed import Unreadable, is_array, read_array, read_num
 from seacalc.engine.core.units import GRAVITY, unit
 from seacalc.engine.core.value import Value, significant
 from seacalc.engine.drawing.cycle import Cycle
-from seacalc.engine.drawing.drawing import HALF, WIDE, Drawing
+from seacalc.engine.drawing.drawing import HALF, WIDE, Backdrop, Drawing
 from seacalc.engine.drawing.labels import colour
 from seacalc.engine.drawing.restating import kilo
 from seacalc.engine.drawing.sketch import (
@@ -85,24 +88,21 @@ from seacalc.engine.files.text import (
 
 __all__ = [  # noqa: RUF022
     # A calc, its inputs and its steps.
-    "Briefly", "InFull", "Variant", "Whole",
-    "Assume", "Calc", "Case", "Catalogue", "Check", "Choice", "Count", "Each", "Factors", "Field", "Flag",
-    "Force", "Forces", "Formula", "Given", "Heading", "If", "Input", "Instants", "Iterate", "Meaningless",
-    "NotChecked", "Note", "OnRequest", "OneOf", "Only", "Option", "Procedure", "Recall", "Refuse",
-    "Require", "Root", "Running", "Same", "Search", "Select", "Signs", "Source", "Steps", "Table",
-    "TableInput", "Tally", "Threshold", "Unprinted", "Use", "Warn", "Worst", "Yielding", "Zero", "needs",
-    "only", "renamed",
-    "unused",
+    "Assume", "Briefly", "Calc", "Case", "Catalogue", "Check", "Choice", "Count", "Each", "Factors", "Field",
+    "Flag", "Force", "Forces", "Formula", "Given", "Heading", "If", "InFull", "Input", "Instants", "Iterate",
+    "LevelInput", "Meaningless", "NotChecked", "Note", "OnRequest", "OneOf", "Only", "Option", "Procedure",
+    "Recall", "Refuse", "Regimes", "Require", "Root", "Running", "Same", "Search", "Select", "Signs",
+    "Source", "Steps", "Table", "TableInput", "Tally", "Threshold", "Unprinted", "Use", "Variant", "Warn",
+    "Whole", "Worst", "Yielding", "Zero", "needs", "only", "renamed", "unused",
     # Drawings.
-    "BACKING", "CONCRETE", "Cycle", "DRIVING", "Drawing", "GROUND", "HALF", "INK", "Point", "RESISTING",
-    "SEA", "SOIL", "Sketch", "WATER_LINE", "WET_SOIL", "WIDE", "colour", "kilo", "labelled", "math_label",
-    "spread",
+    "BACKING", "Backdrop", "CONCRETE", "Cycle", "DRIVING", "Drawing", "GROUND", "HALF", "INK", "Point",
+    "RESISTING", "SEA", "SOIL", "Sketch", "WATER_LINE", "WET_SOIL", "WIDE", "colour", "kilo", "labelled",
+    "math_label", "spread",
     # For a new kind of step or input, or a reader of files.
     "AppliedForce", "Compiled", "Evaluation", "FUNCTIONS", "FreeBody", "GRAVITY", "InputError", "Link",
-    "Message", "Noted", "Outcome", "Row", "SPACES", "Scope",
-    "Series", "Stated", "Step", "Tabular", "Tabulated",
-    "Titled", "Unreadable", "Value", "answers_of", "apply", "case_of", "crossing", "decoded", "flattened",
-    "is_array", "message", "names_in", "negation", "number_in", "parse", "quoted", "read_array",
-    "read_bytes", "read_number", "rows_of", "separator_of", "significant", "suggestion", "unit", "walk",
-    "within_limit", "workbook",
+    "Message", "Noted", "Outcome", "Row", "SPACES", "Scope", "Series", "Stacked", "Stated", "Step", "Tabular",
+    "Tabulated", "Titled", "Unreadable", "Value", "answers_of", "apply", "case_of", "crossing", "decoded",
+    "flattened", "is_array", "message", "names_in", "negation", "number_in", "over_cases", "parse", "quoted",
+    "read_array", "read_bytes", "read_number", "rows_of", "separator_of", "significant", "stacked_numbers",
+    "suggestion", "unit", "walk", "within_limit", "workbook",
 ]  # fmt: skip

@@ -67,7 +67,7 @@ seismic_coefficients = Calc(
             },
         ),
     ],
-    results=["k_h", "k_v", "k_h_water", "d_r"],
+    results=["k_h", "k_v", "k_h_water", "PGA", "d_r"],
     example={"a_g": "0.2 g", "a_vg": "0.18 g", "S": 1.2, "r": 1.5},
     figures=coefficient_drawings,
     curve=("a_g", ["k_h", "k_v"]),

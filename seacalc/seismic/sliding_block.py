@@ -14,7 +14,7 @@ from seacalc.seismic.records.inputs import record_inputs
 # fmt: off
 INPUTS: list[Field] = [
     Input("k_y", "Yield coefficient", above=0, usual=(0.01, 1), slider=(0.02, 0.6, 0.01), group="Block",
-          in_g=True),
+          in_g=True, fed=True),
     replace(ALLOWED_MOVEMENT, group="Block"),
     *record_inputs(required=True),
     SCALED_PEAK,

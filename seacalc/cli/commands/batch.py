@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from seacalc import loading
-from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
+from seacalc.cli.options import add_outputs, add_settings, opened, say_where_set, warn
 from seacalc.cli.output import print_utf8
 from seacalc.cli.status import BAD_INPUT, FAILED, PASSED
 from seacalc.engine.core.errors import InputError
 from seacalc.engine.files.case_file import naming
+from seacalc.engine.files.project import Worked
 
 _MOST_PROBLEMS_SHOWN = 10
 
@@ -36,12 +37,15 @@ def _batch(options: argparse.Namespace) -> int:
         if output.exists() and output.samefile(options.table):
             raise InputError(f"{output} is the table itself. Give the results another name.")
     with naming(options.file):
-        chain = chain_in(options.file, options.set)
-        say_where_set(chain, aside=not options.output)
-        base = loading.base_of(chain)
-    batch = loading.batch_from(base, options.table, None, warn).printed(
-        units=options.units, paper=options.paper, detail=options.detail
+        found = opened(options.file, options.set)
+        say_where_set(found, aside=not options.output)
+        base = found if isinstance(found, Worked) else loading.base_of(found)
+    batch: Any = (
+        loading.project_batch(base, options.table, warn)
+        if isinstance(base, Worked)
+        else loading.batch_from(base, options.table, None, warn)
     )
+    batch.layout = batch.layout.changed(units=options.units, paper=options.paper, detail=options.detail)
     problems = batch.problems
     for problem in problems[:_MOST_PROBLEMS_SHOWN]:
         print(f"seacalc: {options.table}: {problem}", file=sys.stderr)

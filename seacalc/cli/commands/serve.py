@@ -4,14 +4,15 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from seacalc import catalogue
 from seacalc.cli import serving
 from seacalc.cli.status import PASSED
 
 
 def add_to(commands: Any) -> None:
-    dashboard = commands.add_parser("dashboard", help="open a calc's dashboard in the browser")
-    dashboard.add_argument("calc", nargs="?", default="waterfront_wall", metavar="CALC")
+    dashboard = commands.add_parser("dashboard", help="open the dashboards in the browser")
+    dashboard.add_argument(
+        "calc", nargs="?", default="", metavar="CALC|FILE", help="left out, the page of all the calcs"
+    )
     dashboard.set_defaults(command=_dashboard)
 
     lab = commands.add_parser("lab", help="copy the notebooks to a folder and open JupyterLab there")
@@ -31,8 +32,6 @@ def _port(text: str) -> int:
 
 
 def _dashboard(options: argparse.Namespace) -> int:
-    if options.calc not in (notebook.stem for notebook in serving.shipped("widgets").glob("*.ipynb")):
-        catalogue.find(options.calc)
     serving.serve_dashboard(options.calc, port=options.port, browser=not options.no_browser)
     return PASSED
 

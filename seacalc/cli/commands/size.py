@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from seacalc import loading
-from seacalc.cli.options import add_outputs, add_settings, chain_in, say_where_set, warn
+from seacalc.cli.options import add_outputs, add_settings, opened, saved, say_where_set, warn
 from seacalc.cli.status import FAILED, PASSED
 from seacalc.engine.api import Result
+from seacalc.engine.api.project import Project
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import NoSolution
 from seacalc.engine.core.scope import walk
@@ -15,7 +16,8 @@ from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.core.value import MOST_FIGURES
 from seacalc.engine.files.case_file import CasePart, naming
 from seacalc.engine.files.chain import Chain
-from seacalc.engine.files.report import report_of, unsolved_report
+from seacalc.engine.files.project import Worked
+from seacalc.engine.files.report import project_report, report_of, unsolved_report
 
 
 def add_to(commands: Any) -> None:
@@ -23,6 +25,7 @@ def add_to(commands: Any) -> None:
     size.add_argument("file", type=Path, metavar="FILE")
     size.add_argument("name", metavar="INPUT", help="the input to size, such as b, or wall.b in one part")
     size.add_argument("--greatest", action="store_true", help="find the greatest value instead")
+    size.add_argument("--each", action="store_true", help="give each part its own value")
     size.add_argument("--step", help="round to a multiple of this (default: 0.1 m for a length)")
     size.add_argument("--between", nargs=2, metavar=("LOW", "HIGH"), help="the range to try")
     add_settings(size)
@@ -33,8 +36,10 @@ def add_to(commands: Any) -> None:
 
 def _size(options: argparse.Namespace) -> int:
     with naming(options.file):
-        chain = chain_in(options.file, options.set)
+        chain = opened(options.file, options.set, as_project=options.each)
         try:
+            if isinstance(chain, Worked):
+                return _size_project(chain, options)
             chain, sized = _sized(chain, options)
             worked = loading.worked(chain, warn)
         except NoSolution as error:
@@ -42,11 +47,17 @@ def _size(options: argparse.Namespace) -> int:
                 print(unsolved_report(chain.case.calc, str(error)))
             raise
     say_where_set(chain, aside=options.json)
-    worked = worked.printed(units=options.units, paper=options.paper, detail=options.detail)
-    for output in options.output:
-        worked.save(output)
+    worked = saved(worked, options)
     print(report_of(sized.printed(units=options.units)) if options.json else worked)
     return PASSED if worked.passed else FAILED
+
+
+def _size_project(worked: Worked[Result], options: argparse.Namespace) -> int:
+    search = dict(each=options.each, greatest=options.greatest, step=options.step, between=options.between)
+    project = saved(Project._sized(worked, options.name, **search), options)
+    say_where_set(project._worked, aside=options.json)
+    print(project_report(project._sections) if options.json else project)
+    return PASSED if project.passed else FAILED
 
 
 def _sized(chain: Chain[Result], options: argparse.Namespace) -> tuple[Chain[Result], Result]:

@@ -6,12 +6,15 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
 from seacalc.engine.api.result import Result
-from seacalc.engine.core.definition import Definition
+from seacalc.engine.core.definition import Arrays, Definition
 from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.evaluation import Evaluation
 from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.levels import LevelInput, Levels
+from seacalc.engine.core.lines import Noted
+from seacalc.engine.core.message import Message
 from seacalc.engine.core.proofreading import as_names
-from seacalc.engine.core.scope import Step, Steps
+from seacalc.engine.core.scope import Scope, Step, Steps
 from seacalc.engine.core.steps.remarks import Warn
 from seacalc.engine.core.value import significant
 from seacalc.engine.drawing.symbols import symbol_latex
@@ -46,6 +49,7 @@ class Calc(Definition):
         curve: the input along the dashboard's curve, and the results plotted against it.
         sized: the inputs that a designer chooses, which the dashboard offers first for sizing.
         covers: what it checks that other sheets list as not checked, in their words: "global slip".
+        costly: each run is a search, so that a dashboard's curve takes few points.
     """
 
     catalogue: ClassVar[Catalogue] = Catalogue({})
@@ -64,15 +68,23 @@ class Calc(Definition):
         curve: tuple[str, Sequence[str]] | None = None,
         sized: Sequence[str] = (),
         covers: str = "",
+        costly: bool = False,
     ) -> None:
         super().__init__(name, title, inputs, steps, example or {}, results, description, figures, curve)
-        self.sized, self.covers = as_names(sized), covers
+        self.sized, self.covers, self.costly = as_names(sized), covers, costly
         if taken := sorted(_RESERVED & {each.name for each in self.fields}):
             raise DefinitionError(f"An input of {name} cannot be called {taken[0]}: that name is taken.")
-        self.steps = (*self.steps, *_look_alikes(self))
+        self._levels = Levels(self) if any(isinstance(each, LevelInput) for each in self.fields) else None
+        self.steps = (*self.steps, *_look_alikes(self), *filter(None, [self._levels]))
         self.__name__ = name
         self.__signature__ = inspect.Signature([_parameter(each) for each in self.fields])
         self.__doc__ = "\n".join([f"{title}.", "", description, "", "Inputs:", *map(_help, self.fields)])
+
+    def fed(self, results: Sequence[Any], typed: Mapping[str, object]) -> dict[str, object]:
+        return super().fed(results, self._levels.restated(typed) if self._levels else typed)
+
+    def read(self, typed: Mapping[str, object], arrays: Arrays | None = None) -> Scope:
+        return super().read(self._levels.completed(typed) if self._levels else typed, arrays)
 
     def __call__(self, /, *earlier: Result, **inputs: object) -> Result:
         return Result(self, self.fed(earlier, inputs))
@@ -99,13 +111,22 @@ class Calc(Definition):
             step: the answer is a multiple of this. For a length it is 0.1 m unless given.
             between: the lowest and highest value to try.
 
+        Another input may be a list, such as of tides. The value then passes for each, and the result is
+        that of the one which governs.
+
         Raises `NoSolution`, naming the check that cannot be met, when no value passes.
         """
         from seacalc.engine.api.sized import SizedResult
-        from seacalc.engine.explore.sizing import size
+        from seacalc.engine.explore.sizing_together import combinations, size_together
 
-        typed = self.fed(earlier, inputs)
-        return SizedResult(self, size(self, name, typed, greatest=greatest, step=step, between=between))
+        cases = combinations(self, name, self.fed(earlier, inputs))
+        case, sizing = size_together(cases, greatest=greatest, step=step, between=between)
+        sized = SizedResult(self, sizing)
+        if len(cases) > 1:
+            sized.scope.log.preface.insert(
+                1, Noted(Message((f"It passes in all {len(cases)} cases, of which {case} governs.",)))
+            )
+        return sized
 
     def sweep(self, /, *earlier: Result, outputs: Sequence[str] | None = None, **inputs: object) -> "Sweep":
         """A table and charts over the one or two inputs that are given as lists.
@@ -187,9 +208,9 @@ class Calc(Definition):
 
         Inputs that are complete replace the example; a few alone are laid over it.
         """
-        from seacalc.engine.dashboard.board import Dashboard
+        from seacalc.engine.api.boards import board_of
 
-        return Dashboard(self, self.fed(earlier, inputs), self.catalogue).widget
+        return board_of(self, self.fed(earlier, inputs)).widget
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
         """One of the package's own calcs is copied and pickled by its name, as a function is."""

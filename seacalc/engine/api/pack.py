@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from seacalc.engine.api.printable import Printable
 from seacalc.engine.api.result import Result
@@ -19,11 +19,14 @@ class Pack(Printable):
 
     A result that feeds another but is not listed is added before it. A result's `subject` is the
     title of its part. `pack[0]` or `pack["name"]` is a result; a name is its calc's unless given.
+    Sweeps, charts, batches and studies of reliability close the document, in its units.
     """
 
-    def __init__(self, *items: Result | str, names: Sequence[str] = ()) -> None:
+    def __init__(self, *items: Any, names: Sequence[str] = ()) -> None:
+        from seacalc.engine.api.appendices import is_study
         from seacalc.engine.files.case_writing import part_names, with_sources
 
+        self._studies, items = [*filter(is_study, items)], tuple(each for each in items if not is_study(each))
         if strays := [each for each in items if not isinstance(each, Result | str)]:
             raise InputError(f"A pack holds results and notes, one to an argument, not {quoted(strays[0])}.")
         self._items = with_sources(each for each in items if not isinstance(each, str) or each.strip())
@@ -72,9 +75,11 @@ class Pack(Printable):
         return "\n\n".join([*parts, pack_headline(self.results)])
 
     def _document(self, *, figures: bool) -> "Document":
+        from seacalc.engine.api.appendices import appendices_of
         from seacalc.engine.sheet.pack import pack_document
 
-        return pack_document(self._items, self.project, self.layout, figures=figures)
+        appendices = appendices_of(self._studies, self.layout, figures=figures)
+        return pack_document(self._items, self.project, self.layout, appendices, figures=figures)
 
     def _data(self, ending: str, folder: Path) -> bytes:
         from seacalc.engine.files.case_writing import case_bytes, case_of_pack

@@ -84,7 +84,8 @@ class Kernel:
             self._slots.append(None)
             if not isinstance(node.operator, str):
                 program.append((node.operator, used, slot))
-                self._block = _SEARCH_BLOCK
+                if not getattr(node.operator, "is_quick", False):
+                    self._block = _SEARCH_BLOCK
             elif used:
                 program.append((OPERATIONS[node.operator].array, used, slot))
             else:

@@ -12,7 +12,7 @@ from seacalc.engine.core.value import Value
 
 _BINDING = {"or": 0, "and": 1, "+": 3, "-": 3, "neg": 4, "*": 4, "/": 4, "**": 5}
 _BINDING |= dict.fromkeys(RELATIONS, 2)
-_FIELD = re.compile(r"(\{[A-Za-z]\w*\}|\$[A-Za-z]\w*\$)")
+_FIELD = re.compile(r"(\{[A-Za-z]\w*\}|\$[A-Za-z]\w*(?:\.\w+)*\$)")
 
 
 class SymbolName(NamedTuple):
@@ -60,6 +60,11 @@ def message(template: str, values: Mapping[str, Value] | None = None) -> Message
         value = (values or {}).get(piece[1:-1]) if piece[0] == "{" else None
         parts.append(value if value and isinstance(value.number, float) else SymbolName(piece[1:-1], value))
     return Message(tuple(parts))
+
+
+def uncapitalised(title: str) -> str:
+    """For the middle of a sentence: 'strength I', but 'EQU'."""
+    return title if title[:2].isupper() else title[:1].lower() + title[1:]
 
 
 def quoted_in(*templates: str | None) -> list[str]:

@@ -20,11 +20,19 @@ class Operation(NamedTuple):
 
 def _where(truth: Any, a: Any, b: Any) -> Any:
     """Most conditions go one way for a whole block, and there is then nothing to copy."""
-    if getattr(truth, "size", 1) >= 512 and (count := np.count_nonzero(truth)) in (0, truth.size):
+    if getattr(truth, "size", 1) < 512:
+        return np.where(truth, a, b)
+    if (count := np.count_nonzero(truth)) in (0, truth.size):
         kept, other = (a, b) if count else (b, a)
         if getattr(kept, "shape", ()) == truth.shape and getattr(other, "shape", ()) in ((), truth.shape):
             return kept
-    return np.where(truth, a, b)
+    a, b = np.asarray(a), np.asarray(b)
+    if not (truth.dtype == bool and a.dtype == b.dtype == float and 0.05 < count / truth.size < 0.95):
+        return np.where(truth, a, b)
+    # numpy branches on each element, and a processor cannot foresee a mixed condition. Bits need no branch.
+    bits = (a.view(np.int64) ^ b.view(np.int64)) * truth
+    bits ^= b.view(np.int64)
+    return bits.view(float)
 
 
 def _add(a: float, b: float) -> float:

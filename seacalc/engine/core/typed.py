@@ -83,6 +83,14 @@ def read_array(typed: Any, documented: Unit, *, in_g: bool = False) -> NDArray[n
     return array if factor == 1 else array * factor
 
 
+def unit_written(typed: object, documented: Unit) -> Unit | None:
+    """The unit that came with a value. Feet and inches count as feet."""
+    if isinstance(typed, str):
+        written = _split(typed, documented)[1]
+        return unit("ft") if written is unit("in") and re.search("ft|['’′]", typed) else written
+    return _unit_of(typed) if isinstance(typed, pint.facets.plain.PlainQuantity) else None
+
+
 def is_array(typed: object) -> bool:
     """Whether this is many values rather than one."""
     magnitude = getattr(typed, "magnitude", typed)

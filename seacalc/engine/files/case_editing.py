@@ -24,7 +24,11 @@ def save_case(target: Path, content: bytes, loaded_from: Path | None) -> None:
     """`loaded_from` is the file that the content came from, if any."""
     if originals.read_as(target):
         old = target.read_bytes()
-        if (loaded_from and originals.is_same(target, loaded_from)) or not originals.is_our_own(target, old):
+        is_its_own = bool(loaded_from and originals.is_same(target, loaded_from))
+        if case_in(content).is_project:  # Its text is that of its own file, changed in place.
+            if not (is_its_own or originals.is_our_own(target, old) or old == content):
+                raise _refusal(target, ["the case that it holds"])
+        elif is_its_own or not originals.is_our_own(target, old):
             content = _laid_over(old, content, target)
     write_whole(target, content)
     originals.note_written(target, content)
@@ -38,12 +42,21 @@ def edited(
     ending: str,
 ) -> bytes:
     """The file with this title block and layout, and with these inputs for the parts at these positions."""
-    text, case = decoded(raw), case_in(raw)
-    as_toml = toml_of(_without_nulls(parsed(text))) if is_json(text) else valid_toml(text)
-    top = tomlkit.parse(as_toml)
-    tables = [*top.get(_key(top, "part"), ()), top]
+    top = opened(raw)
+    tables = [*top.get(key_in(top, "part"), ()), top]
     for position, values in inputs.items():
         _update(tables[position], "inputs", values)
+    return titled_bytes(top, case_in(raw), project, layout, ending)
+
+
+def opened(raw: bytes) -> tomlkit.TOMLDocument:
+    text = decoded(raw)
+    return tomlkit.parse(toml_of(_without_nulls(parsed(text))) if is_json(text) else valid_toml(text))
+
+
+def titled_bytes(
+    top: tomlkit.TOMLDocument, case: CaseFile, project: Mapping[str, str], layout: Layout, ending: str
+) -> bytes:
     _update(top, "project", {key: "" for key, text in case.project.items() if not text} | dict(project))
     if layout != case.layout:
         _update(top, "sheet", layout.as_written())
@@ -59,7 +72,7 @@ def _laid_over(old: bytes, new: bytes, target: Path) -> bytes:
     except InputError:
         raise _refusal(target, ["what could not be read of it"]) from None
     after = case_in(new)
-    lost = [*_lost(before, after)]
+    lost = ["its site and its situations"] * before.is_project + [*_lost(before, after)]
     has_comments = _has_comments(decoded(old))
     if has_comments and (is_json(decoded(old)) or _outline(before) != _outline(after)):
         lost.append("its comments")
@@ -125,13 +138,13 @@ def _refusal(target: Path, lost: list[str]) -> InputError:
     )
 
 
-def _key(table: Mapping[str, Any], name: str) -> str:
+def key_in(table: Mapping[str, Any], name: str) -> str:
     return next((typed for typed in table if folded(typed) == name), name)
 
 
 def _update(holder: _Table, name: str, values: Mapping[str, Any]) -> None:
     """Each entry stays where it stands, under its own spelling and beside its own comment."""
-    if (key := _key(holder, name)) not in holder:
+    if (key := key_in(holder, name)) not in holder:
         if not values:
             return
         holder[key] = tomlkit.table()
@@ -142,7 +155,15 @@ def _update(holder: _Table, name: str, values: Mapping[str, Any]) -> None:
     for each, value in values.items():
         old = table.unwrap().get(spelt.get(each, each))
         if old != value and not (name == "project" and str(old) == value):
-            table[spelt.get(each, each)] = tomlkit.parse(toml_of({"value": [value]}))["value"][0]
+            put(table, spelt.get(each, each), value)
+
+
+def put(table: _Table, key: str, value: object) -> None:
+    """None takes the entry out."""
+    if value is not None:
+        table[key] = tomlkit.parse(toml_of({"value": [value]}))["value"][0]
+    elif key in table:
+        del table[key]
 
 
 def _without_nulls(value: Any) -> Any:

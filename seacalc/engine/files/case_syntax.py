@@ -65,10 +65,10 @@ def toml_of(content: Mapping[str, Any], within: str = "") -> str:
     """Tables at the top, and the inputs of a part, get headings. Anything deeper is written inline."""
     entries, tables = [], []
     for key, value in content.items():
-        if isinstance(value, dict) and within in ("", "part."):
+        if isinstance(value, dict) and within in ("", "part.", "situation."):
             tables.append(f"\n[{within}{key}]\n{toml_of(value, f'{within}{key}.')}")
-        elif key == "part" and not within:
-            tables += [f"\n[[part]]\n{toml_of(each, 'part.')}" for each in value]
+        elif key in ("part", "situation") and not within:
+            tables += [f"\n[[{key}]]\n{toml_of(each, f'{key}.')}" for each in value]
         else:
             entries.append(f"{toml_entry(key, value)}\n")
     return "".join(entries + tables)
@@ -81,6 +81,8 @@ def toml_entry(key: str, value: object) -> str:
 def _toml_value(value: object) -> str:
     if isinstance(value, dict):
         return f"{{ {', '.join(toml_entry(key, each) for key, each in value.items() if each is not None)} }}"
+    if isinstance(value, list) and len(value) > 1 and all(isinstance(each, dict) for each in value):
+        return "[\n" + "".join(f"    {_toml_value(each)},\n" for each in value) + "]"
     if isinstance(value, list | tuple):
         return f"[{', '.join(map(_toml_value, value))}]"
     return json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
@@ -151,6 +153,8 @@ def _mended(line: str, *, is_title: bool) -> str:
 
 
 def _advice(line: str, cause: str) -> str:
+    if re.match(r"\s*\w+(?:\[\d+\]|\.\w+)[.\w]*\s*=", line):
+        return ' A value in a table needs its name in quotes: "profile.2.phi" = "32 deg".'
     if "overwrite" in cause or "twice" in cause:
         return " A name may be given only once."
     if "\\" in line:

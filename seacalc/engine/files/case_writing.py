@@ -6,10 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from seacalc.engine.core.definition import Definition
-from seacalc.engine.core.errors import InputError
+from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.core.link import Link
 from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.files.case_file import FORMAT, LARGEST_FILE, PROJECT_KEYS, case_in, naming
+from seacalc.engine.files.case_file import (
+    FORMAT,
+    LARGEST_FILE,
+    PROJECT_FORMAT,
+    PROJECT_KEYS,
+    CaseFile,
+    case_in,
+    naming,
+)
 from seacalc.engine.files.case_syntax import toml_of
 from seacalc.engine.files.new_case import input_lines
 from seacalc.engine.files.plain import plain_input as plain_input
@@ -61,6 +69,54 @@ def case_of_pack(
 ) -> dict[str, Any]:
     writer = _Writer([each for each in items if isinstance(each, Outcome)], names, folder)
     return {"format": FORMAT, **_settings(project, layout), "part": writer.parts(items)}
+
+
+def case_of_project(
+    parts: Mapping[str, Any],
+    site: Mapping[str, Any],
+    situations: Mapping[str, Any],
+    datums: Mapping[str, str],
+) -> CaseFile:
+    """As if it had been written to a file in the present folder."""
+    for name, part in parts.items():
+        if not (isinstance(part, tuple | list) and len(part) == 2 and isinstance(part[0], Definition)):
+            raise InputError(
+                f"Give the part {quoted(name)} as its calc and its inputs: (waterfront_wall, {{'H': '8 m'}})."
+            )
+    content = {
+        "format": PROJECT_FORMAT,
+        "datums": datums,
+        "site": site,
+        "situation": [{"name": name, "inputs": inputs} for name, inputs in situations.items()],
+        "part": [
+            {"name": name, "calc": calc.name, "inputs": inputs} for name, (calc, inputs) in parts.items()
+        ],
+    }
+    return case_in(
+        toml_of(_as_data({key: each for key, each in content.items() if each})).encode(), Path.cwd()
+    )
+
+
+def _as_data(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {str(key): _as_data(each) for key, each in value.items() if each is not None}
+    if isinstance(value, list | tuple):
+        return [*map(_as_data, value)]
+    if isinstance(value, str | bool | int | float):
+        return value
+    if hasattr(value, "units"):
+        return f"{float(value.magnitude)!r} {value.units:~P}".strip()
+    if hasattr(value, "as_typed"):
+        return value.as_typed()
+    if hasattr(value, "to_dict"):
+        return _as_data(value.to_dict("records"))
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    if isinstance(value, Path):
+        return value.as_posix()
+    raise InputError(
+        f"{quoted(value)} cannot be an input of a project. A link reads {{'from': 'PART', 'result': 'NAME'}}."
+    )
 
 
 def case_bytes(content: Mapping[str, Any], ending: str) -> bytes:

@@ -19,7 +19,7 @@ from seacalc.engine.files.names import input_name as input_name
 
 _Result = TypeVar("_Result", bound=Outcome)
 _MOST_PROBLEMS = 10
-_SUBJECT_OF_PROBLEM = re.compile(r"([\w.]+) (?:=|must|cannot|is a value) ")
+SUBJECT_OF_PROBLEM = re.compile(r"([\w.]+) (?:=|must|cannot|is a value) ")
 
 
 class Chain(Generic[_Result]):
@@ -34,7 +34,9 @@ class Chain(Generic[_Result]):
         find: Callable[[str], Definition],
         run: Callable[[Definition, Mapping[str, object]], _Result],
         settings: Mapping[str, object] | None = None,
+        file_named: Callable[[str], object] | None = None,
     ) -> None:
+        self.file_named = file_named or partial(beside, case.folder)
         self.case, self._find, self._run, self._typed = case, find, run, dict(settings or {})
         self._named = {each.name: each for each in case.parts if each.calc and each.name}
         self._results: dict[CasePart, _Result | None] = {}
@@ -48,7 +50,7 @@ class Chain(Generic[_Result]):
 
     def with_setting(self, name: str, value: object) -> "Chain[_Result]":
         """The same file, to be worked afresh."""
-        return Chain(self.case, self._find, self._run, self._typed | {name: value})
+        return Chain(self.case, self._find, self._run, self._typed | {name: value}, self.file_named)
 
     def takers_of(self, setting: str) -> dict[CasePart, str]:
         """The parts that a name stands for, each with its own spelling of the input."""
@@ -97,7 +99,7 @@ class Chain(Generic[_Result]):
     def inputs_of(self, part: CasePart) -> dict[str, object]:
         """By the calc's own names, with links to other parts' results and with paths made whole."""
         inputs = {}
-        for name, key in self._keys(part).items():
+        for name, key in self.keys_of(part).items():
             if name not in self._settings[part] and (value := part.inputs[key]) is not None:
                 inputs[name] = self._value(part, name, key, value)
         return inputs | self._settings[part]
@@ -122,8 +124,8 @@ class Chain(Generic[_Result]):
         try:
             yield
         except InputError as error:
-            keys = {name: key for name, key in self._keys(part).items() if name not in self._settings[part]}
-            subjects = (_SUBJECT_OF_PROBLEM.match(each) for each in error.problems)
+            keys = {name: key for name, key in self.keys_of(part).items() if name not in self._settings[part]}
+            subjects = (SUBJECT_OF_PROBLEM.match(each) for each in error.problems)
             places = (self.case.lines.of(part.inputs, keys.get(s[1], "")) if s else "" for s in subjects)
             raise type(error)(
                 *(p + label + each for p, each in zip(places, error.problems, strict=True))
@@ -131,10 +133,7 @@ class Chain(Generic[_Result]):
         except NoSolution as error:
             raise NoSolution(f"{label}{error}") from None
 
-    def file_named(self, typed: str) -> object:
-        return beside(self.case.folder, typed)
-
-    def _keys(self, part: CasePart) -> dict[str, str]:
+    def keys_of(self, part: CasePart) -> dict[str, str]:
         """The key that was typed for each input."""
         calc, problems = self.calc_of(part), list[str]()
         keys: dict[str, str] = {}

@@ -7,11 +7,13 @@ from typing import Any
 from seacalc.engine.core.errors import NoSolution
 from seacalc.engine.core.link import Link
 from seacalc.engine.core.outcome import Outcome
+from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.value import FIGURES, Value, figures_to_tell_apart
 from seacalc.engine.core.verdict import Verdict
 from seacalc.engine.files.case_file import CasePart
 from seacalc.engine.files.chain import Chain
 from seacalc.engine.sheet.fingerprint import inputs_hash
+from seacalc.engine.sheet.sections import cells_of, is_same
 from seacalc.engine.sheet.text import aligned, headline_of, utilisation_of
 
 
@@ -62,6 +64,9 @@ def _state(chain: Chain[Any], part: CasePart) -> _State:
             scope = calc.read(state.typed)
         known = {**scope.values, **scope.options}
         state.inputs = {each.name: known.get(each.name) for each in calc.fields}
+        for name, table in scope.options.items():
+            if isinstance(table, Tabular):
+                state.inputs |= {name: str(table)} | cells_of(name, table)
         state.result = chain.result_of(part)
     except NoSolution as error:
         state.reason = str(error)
@@ -103,10 +108,7 @@ def _changes(old: _State, new: _State) -> Iterator[str]:
 
 def _input_row(name: str, old: _State, new: _State) -> Sequence[str] | None:
     a, b = old.inputs.get(name), new.inputs.get(name)
-    same = (
-        f"{float(a):.10g}" == f"{float(b):.10g}" if isinstance(a, Value) and isinstance(b, Value) else a == b
-    )
-    if same:
+    if is_same(a, b):
         return None
     return [name, *(text + _origin(name, each) for text, each in zip(_texts(a, b), (old, new), strict=True))]
 
@@ -114,7 +116,7 @@ def _input_row(name: str, old: _State, new: _State) -> Sequence[str] | None:
 def _origin(name: str, state: _State) -> str:
     if isinstance(typed := state.typed.get(name), Link):
         return f" ({typed})"
-    return " (default)" if typed is None and state.inputs.get(name) is not None else ""
+    return " (default)" if typed is None and "." not in name and state.inputs.get(name) is not None else ""
 
 
 def _texts(a: object, b: object, figures: int = FIGURES) -> list[str]:

@@ -15,7 +15,7 @@ class Documented:
     project: Mapping[str, str] = {}
 
     def titled(self, **project: str) -> Self:
-        """The same, with a title block: title, job, subject, author, revision, date."""
+        """The same, with a title block: title, job, subject, author, revision, date, client, checker."""
         from seacalc.engine.files.case_file import read_project
 
         titled = copy.copy(self)

@@ -7,6 +7,7 @@ from typing import Any
 
 from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.levels import level_in
 from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.core.units import unit
 
@@ -17,7 +18,7 @@ def plain_input(each: Field, typed: Any, folder: Path | None, option: Any = None
         return _plain_number(each, typed)
     if each.names_a_file(typed):
         if folder and os.path.isfile(os.path.expanduser(typed)):
-            return _path_from(folder, Path(typed).expanduser())
+            return path_from(folder, Path(typed).expanduser())
     elif isinstance(typed, str):
         return typed
     option = each.read(typed) if option is None else option
@@ -31,6 +32,8 @@ def plain_input(each: Field, typed: Any, folder: Path | None, option: Any = None
 def _plain_number(each: Input, typed: Any) -> object:
     if isinstance(typed, str):
         return str(typed)
+    if level := level_in(typed):
+        return level.as_typed()
     if not hasattr(typed, "units"):
         return int(typed) if isinstance(typed, numbers.Integral) else float(typed)
     text = f"{repr(float(typed.magnitude)).removesuffix('.0')} {typed.units:~P}".strip()
@@ -42,7 +45,7 @@ def _plain_number(each: Input, typed: Any) -> object:
     return f"{each.read(typed) / unit(each.unit).factor:.15g} {each.unit}".strip()
 
 
-def _path_from(folder: Path, path: Path) -> str:
+def path_from(folder: Path, path: Path) -> str:
     try:
         return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
     except ValueError:  # On Windows, no path leads from one drive to another.

@@ -2,12 +2,13 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from seacalc.engine.core.outcome import Outcome, case_of
 from seacalc.engine.core.units import Unit
 from seacalc.engine.core.value import Value
+from seacalc.engine.sheet.sections import Section, severity_of
 
 
 def report_of(result: Outcome) -> str:
@@ -19,6 +20,21 @@ def pack_report(results: Mapping[str, Outcome]) -> str:
     parts = {name: _report(result) for name, result in results.items()}
     passed = all(each.passed for each in results.values())
     return _json([*parts.values()][-1] | {"passed": passed, "parts": parts})
+
+
+def project_report(sections: Sequence[Section]) -> str:
+    """Under "parts", each part's report in each situation. The rest is that of the one which governs."""
+    parts = {
+        section.name: {
+            situation: _unsolved(section.calc.name, each) if isinstance(each, str) else _report(each)
+            for situation, each in section.outcomes.items()
+        }
+        for section in sections
+    }
+    worst = max(sections, key=lambda each: severity_of(each.outcomes[each.governing]))
+    governing = {"part": worst.name, "situation": worst.governing}
+    whole = {"passed": all(each.passed for each in sections), "governing": governing, "parts": parts}
+    return _json(parts[worst.name][worst.governing] | whole)
 
 
 def _report(result: Outcome) -> dict[str, object]:
@@ -45,7 +61,11 @@ def _report(result: Outcome) -> dict[str, object]:
 
 def unsolved_report(calc: str, reason: str) -> str:
     """The same shape when there is no equilibrium, with the reason as its one warning."""
-    return _json(_entries(calc, False, {}, [], [reason]))
+    return _json(_unsolved(calc, reason))
+
+
+def _unsolved(calc: str, reason: str) -> dict[str, object]:
+    return _entries(calc, False, {}, [], [reason])
 
 
 def _entries(

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from seacalc.engine.core.outcome import Outcome, distinct
 from seacalc.engine.drawing.drawing import Drawing
+from seacalc.engine.drawing.level_marks import with_levels
 from seacalc.engine.sheet import customary
 from seacalc.engine.sheet.document import (
     Block,
@@ -22,6 +23,7 @@ from seacalc.engine.sheet.layout import Layout
 from seacalc.engine.sheet.precision import Precision
 from seacalc.engine.sheet.standard import worked_once
 from seacalc.engine.sheet.summary import checks_table, page_one, sources_of
+from seacalc.engine.sheet.surroundings import ALONE, Surroundings
 from seacalc.engine.sheet.working import text_of, working_of
 from seacalc.engine.version import __version__
 
@@ -50,44 +52,47 @@ def restated(result: Outcome, layout: Layout) -> Outcome:
     return customary.InCustomaryUnits(result) if layout.units == "US" else result
 
 
-def sheet_of(
-    result: Outcome, *, figures: bool, detail: str, parts: Mapping[int, str] | None = None
-) -> list[Block]:
-    """`parts` says where in a pack each result is worked, by the id of its scope."""
+def sheet_of(result: Outcome, *, figures: bool, detail: str, around: Surroundings = ALONE) -> list[Block]:
     log, drawings = result.scope.log, drawings_of(result) if figures else []
-    sections: dict[str, Sequence[Block]] = {"Summary": list(page_one(result, drawings[:1]))}
+    sections: dict[str, Sequence[Block]] = {"Summary": list(page_one(result, drawings[:1], around))}
     if detail != "summary":
         lines = result.lines if isinstance(result, customary.InCustomaryUnits) else log.lines
         precision, is_full = Precision(lines), detail == "full"
+        if is_full and grid_of(result.verdicts).cases:
+            sections["Checks"] = [checks_table(result.verdicts, around=around)]
+        sections["Inputs"] = list(inputs_of(result, precision, around, every=is_full))
+        assumptions = distinct(log.assumptions)
+        own = [text_of(each) for each in assumptions if not around.said or str(each) not in around.said]
+        sections["Assumptions"] = _bullets(
+            own + [["Those of the design basis."]] * (len(own) < len(assumptions))
+        )
+        sections["Working"] = (
+            list(working_of([each for each in lines if getattr(each, "detail", "") != "standard"], precision))
+            if is_full
+            else worked_once(lines, precision, printed_inputs(result))
+        )
         bodies = log.free_bodies if is_full else governing_bodies(result)
         others = [each for each in drawings[1:] if is_full or not each.in_full]
-        pictures = [Figures(others)] if others else []
-        works = dict.fromkeys(f"[{each.label}] {each.reference}" for each in sources_of(result))
-        later: dict[str, Sequence[Block]] = {
-            "Checks": [checks_table(result.verdicts)] if is_full and grid_of(result.verdicts).cases else [],
-            "Inputs": list(inputs_of(result, precision, parts or {}, every=is_full)),
-            "Assumptions": _bullets([*map(text_of, distinct(log.assumptions))]),
-            "Working": list(
-                working_of([each for each in lines if getattr(each, "detail", "") != "standard"], precision)
-            )
-            if is_full
-            else worked_once(lines, precision, printed_inputs(result)),
-            "Forces, arms and moments" if bodies else "Figures": [
-                *pictures,
-                *(forces_table(each, result) for each in bodies),
-            ],
-            "References": [Paragraph([" ".join(works)])]
-            if works and not is_full
-            else _bullets([[each] for each in works]),
-        }
-        sections |= later
+        sections["Forces, arms and moments" if bodies else "Figures"] = [
+            *([Figures(others)] if others else []),
+            *(forces_table(each, result) for each in bodies),
+        ]
+        sections["References"] = references_of([result], in_full=is_full) if around.has_references else []
     return [block for title, blocks in sections.items() if blocks for block in (Heading([title]), *blocks)]
+
+
+def references_of(results: Sequence[Outcome], *, in_full: bool) -> list[Block]:
+    works = dict.fromkeys(
+        f"[{each.label}] {each.reference}" for result in results for each in sources_of(result)
+    )
+    return [Paragraph([" ".join(works)])] if works and not in_full else _bullets([[each] for each in works])
 
 
 def drawings_of(result: Outcome) -> list[Drawing]:
     """In the units of the result."""
     drawings = list(result.calc.figures(result)) if result.calc.figures else []
     is_us = isinstance(result, customary.InCustomaryUnits)
+    drawings[:1] = [with_levels(each, result, in_feet=is_us) for each in drawings[:1]]
     return [each.restated(customary.customary) for each in drawings] if is_us else drawings
 
 

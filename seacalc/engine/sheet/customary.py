@@ -25,7 +25,7 @@ from seacalc.engine.sheet.precision import Converted, still_holds
 
 NOTE = "In US customary units, with 1 kip = 1000 lbf. What is described as per metre is given per foot."
 
-_WHOLE_UNITS = {"kN/m3": "pcf", "kN/m2": "ksf", "N/m2": "psf", "MPa": "kip/in2"}
+_WHOLE_UNITS = {"L/s/m": "ft3/s/ft", "kN/m3": "pcf", "kN/m2": "ksf", "N/m2": "psf", "MPa": "ksi"}
 _NAMES = {
     "mm": "in", "cm": "in", "m": "ft", "km": "mi", "N": "lbf", "kN": "kip", "MN": "kip",
     "Pa": "psf", "kPa": "ksf", "MPa": "ksf", "kg": "slug", "t": "slug", "tonne": "slug",

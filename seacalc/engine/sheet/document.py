@@ -21,6 +21,12 @@ class Strong(NamedTuple):
     good: bool
 
 
+class Mark(Strong):
+    """A revision's name, which opens a row that it changed. A format that can puts it in the margin."""
+
+    __slots__ = ()
+
+
 Text = Sequence[str | Math | Strong]
 
 
@@ -76,9 +82,10 @@ class Figures:
 
 @dataclass(slots=True)
 class Cover:
-    """A pack's first page: the document's title and title block, and the title of each `Part`."""
+    """A pack's first page: the document's title, any tables, and the title of each `Part`."""
 
     contents: list[str]
+    tables: Sequence[Table] = ()
 
 
 @dataclass(slots=True)

@@ -17,6 +17,7 @@ from seacalc.engine.sheet.document import (
     Equation,
     Figures,
     Heading,
+    Mark,
     Math,
     Paragraph,
     Part,
@@ -24,7 +25,7 @@ from seacalc.engine.sheet.document import (
     Text,
     printable,
 )
-from seacalc.engine.sheet.layout import SHEET_NUMBER, title_rows
+from seacalc.engine.sheet.layout import SHEET_NUMBER, cover_tables, title_rows
 from seacalc.engine.sheet.mathml import mathml_of
 from seacalc.engine.sheet.working import text_of
 
@@ -49,19 +50,23 @@ def escape(text: str) -> str:
     return html.escape(printable(text))
 
 
-def page_of(document: Document) -> str:
-    """A browser repeats a table's head and foot on each printed page, so the page is one table."""
+def title_block_of(document: Document, sheet_number: str = "") -> str:
     boxes = "".join(
         f'<div style="grid-column:span {box.span}"><small>{escape(box.label)}</small>'
-        f"{'at page foot' if box.label == SHEET_NUMBER else escape(box.text)}</div>"
+        f"{sheet_number if box.label == SHEET_NUMBER else escape(box.text)}</div>"
         for row in title_rows(document)
         for box in row
     )
+    return f'<div class="sc-title-block">{boxes}</div>'
+
+
+def page_of(document: Document) -> str:
+    """A browser repeats a table's head and foot on each printed page, so the page is one table."""
     title = "" if document.has_cover else f"{_title(document.title, 'sc-h0')}\n"
     head, body, foot = (
         f'<tr><td><div class="seacalc-sheet {NO_MATHJAX}">{each}</div></td></tr>'
         for each in (
-            f'<div class="sc-title-block">{boxes}</div>',
+            title_block_of(document, "at page foot"),
             title + _blocks(document),
             _footer(document),
         )
@@ -85,10 +90,13 @@ def style() -> str:
     return f"<style>{face}\n{(assets / 'sheet.css').read_text(encoding='utf-8')}</style>"
 
 
-def fragment_of(document: Document) -> str:
-    entries = "".join(f"<div><b>{label}</b> {escape(text)}</div>" for label, text in document.title_block)
+def fragment_of(document: Document, *, boxed: bool = False) -> str:
+    """With `boxed`, under the title block of a printed page."""
+    listed = () if boxed else document.title_block
+    entries = "".join(f"<div><b>{label}</b> {escape(text)}</div>" for label, text in listed)
     parts = [
         f'<div class="seacalc-sheet {NO_MATHJAX}">',
+        title_block_of(document) if boxed else "",
         f"<header>{'' if document.has_cover else _title(document.title, 'sc-title')}",
         f"{entries}</header>",
         _blocks(document),
@@ -116,6 +124,8 @@ def text_html(text: Text) -> str:
             parts.append(escape(part))
         elif isinstance(part, Math):
             parts.append(_MATHS.get()(part.latex))
+        elif isinstance(part, Mark):
+            parts.append(f'<b class="sc-mark" title="Changed in this revision">{escape(part.text)} </b>')
         else:
             parts.append(f'<strong class="sc-{"good" if part.good else "bad"}">{escape(part.text)}</strong>')
     return "".join(parts)
@@ -148,7 +158,8 @@ def _block(block: Block, document: Document) -> str:
             links = (
                 f'<div><a href="#sc-part-{n}">{escape(title)}</a></div>' for n, title in enumerate(contents)
             )
-            return f"{_title(document.title, 'sc-cover')}<nav><b>Contents</b>{''.join(links)}</nav>"
+            facts = "".join(map(_table, cover_tables(document, block)))
+            return f"{_title(document.title, 'sc-cover')}{facts}<nav><b>Contents</b>{''.join(links)}</nav>"
         case Part(title, number, new_page):
             anchor = "" if number is None else f' id="sc-part-{number}"'
             return _title(title, "sc-h0 sc-new-page" if new_page else "sc-h0", anchor)

@@ -11,6 +11,7 @@ from seacalc.engine.sheet.document import (
     Document,
     Equation,
     Heading,
+    Mark,
     Math,
     Paragraph,
     Part,
@@ -19,7 +20,7 @@ from seacalc.engine.sheet.document import (
     Text,
     printable,
 )
-from seacalc.engine.sheet.layout import SHEET_NUMBER, title_rows
+from seacalc.engine.sheet.layout import SHEET_NUMBER, cover_tables, title_rows
 
 _PREAMBLE = r"""\usepackage{iftex}
 \ifPDFTeX\usepackage[T1]{fontenc}\fi
@@ -85,10 +86,14 @@ def latex_of(document: Document) -> str:
         _OPENING,
         rf"\fancyfoot[L]{{\scriptsize {_escaped(document.footer)}}}",
         r"\vspace*{25mm}" * document.has_cover + rf"{{\Large\bfseries {_escaped(document.title)}\par}}",
-        *map(_block, document.blocks),
+        *(_block(each) for block in document.blocks for each in (*_facts(document, block), block)),
         "\\label{end}\n\\end{document}\n",
     ]
     return "\n".join(parts)
+
+
+def _facts(document: Document, block: Block) -> list[Table]:
+    return cover_tables(document, block) if isinstance(block, Cover) else []
 
 
 def _title_block(document: Document) -> str:
@@ -110,14 +115,16 @@ def _escaped(text: str) -> str:
 def _text(text: Text) -> str:
     if not text:
         return ""
-    if len(text) == 1 and type(only := text[0]) is not Strong:
-        return _escaped(only) if type(only) is str else f"${only[0]}$"
+    if len(text) == 1 and not isinstance(only := text[0], Strong):
+        return _escaped(only) if isinstance(only, str) else f"${only[0]}$"
     return "".join(
         [
             _escaped(part)
             if isinstance(part, str)
             else f"${part.latex}$"
             if isinstance(part, Math)
+            else rf"\llap{{\textbf{{{_escaped(part.text)}}}\,\vrule\hspace{{8pt}}}}"
+            if isinstance(part, Mark)
             else rf"\textbf{{{_escaped(part.text)}}}"
             for part in text
         ]

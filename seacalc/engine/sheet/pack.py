@@ -19,6 +19,7 @@ from seacalc.engine.sheet.document import (
 from seacalc.engine.sheet.fingerprint import inputs_hash, short_hash
 from seacalc.engine.sheet.layout import Layout
 from seacalc.engine.sheet.summary import checks_of
+from seacalc.engine.sheet.surroundings import Surroundings, checked_elsewhere
 from seacalc.engine.sheet.text import utilisation_of
 
 Items = Sequence[Outcome | str]
@@ -44,36 +45,52 @@ def pack_headline(results: Sequence[Outcome]) -> str:
     return "Every check in this pack passes."
 
 
-def pack_document(items: Items, project: Mapping[str, str], layout: Layout, *, figures: bool) -> Document:
+def pack_document(
+    items: Items,
+    project: Mapping[str, str],
+    layout: Layout,
+    appendices: Sequence[tuple[str, Sequence[Block]]],
+    *,
+    figures: bool,
+) -> Document:
     originals = [each for each in items if isinstance(each, Outcome)]
     results, titles = [restated(each, layout) for each in originals], titles_of(originals)
     hashes = [*map(inputs_hash, originals)]
     parts = {id(each.scope): f"part {n}" for n, each in enumerate(originals, start=1)}
     title = project.get("title") or project.get("subject") or "Calculations"
     document = blank_document(title, {"subject": "Calculations", **project}, pack_hash(items), layout)
-    document.blocks += [Cover([_SUMMARY, *titles]), Part(_SUMMARY, 0), *_summary(results, titles, hashes)]
+    document.blocks += [
+        Cover([_SUMMARY, *titles, *(name for name, _ in appendices)]),
+        Part(_SUMMARY, 0),
+        *_summary(results, titles, hashes),
+    ]
     notes: list[str] = []
     done = 0
     for item in items:
         if isinstance(item, str):
             notes.append(item)
             continue
-        result = results[done]
+        result, around = results[done], Surroundings(parts, checked_elsewhere(item, originals, parts))
         document.blocks += [
             *_notes(notes, new_page=True),
             Part(titles[done], done + 1, new_page=not notes),
             Paragraph([f"{result.calc.title} ({result.calc.name}), inputs {hashes[done]}."]),
-            *sheet_of(result, figures=figures, detail=layout.detail, parts=parts),
+            *sheet_of(result, figures=figures, detail=layout.detail, around=around),
         ]
         notes, done = [], done + 1
     document.blocks += _notes(notes, new_page=False)
+    for number, (name, blocks) in enumerate(appendices, done + 1):
+        document.blocks += [Part(name, number), *blocks]
     return document
 
 
 def _notes(notes: Sequence[str], *, new_page: bool) -> list[Block]:
+    return [Part("Note", None, new_page), *paragraphs_of(notes)] if notes else []
+
+
+def paragraphs_of(notes: Sequence[str]) -> list[Block]:
     """An empty line starts a new paragraph."""
-    paragraphs = [each for note in notes for each in re.split(r"\n\s*\n", note.strip())]
-    return [Part("Note", None, new_page), *(Paragraph([each]) for each in paragraphs)] if notes else []
+    return [Paragraph([each]) for note in notes for each in re.split(r"\n\s*\n", note.strip())]
 
 
 def _summary(results: Sequence[Outcome], titles: Sequence[str], hashes: Sequence[str]) -> Iterator[Block]:

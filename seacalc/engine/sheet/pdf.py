@@ -23,6 +23,7 @@ from seacalc.engine.sheet.document import (
     Equation,
     Figures,
     Heading,
+    Mark,
     Math,
     Paragraph,
     Part,
@@ -67,6 +68,8 @@ class _Data:
         self._pictures = 0
 
     def of(self, document: Document) -> dict[str, object]:
+        cover = document.blocks[0] if document.blocks else None
+        self._facts = layout.cover_tables(document, cover) if isinstance(cover, Cover) else []
         blocks = [self._block(block) for block in document.blocks]
         rows = layout.title_rows(document)
         return {
@@ -102,7 +105,7 @@ class _Data:
                     [[self._figure(*each) for each in row] for row in layout.figure_rows(drawings)],
                 ]
             case Cover(contents):
-                return ["cover", [*map(printable, contents)]]
+                return ["cover", [*map(printable, contents)], [self._block(each)[1:] for each in self._facts]]
             case Part(title, number, new_page):
                 return ["part", printable(title), number, new_page]
 
@@ -112,7 +115,7 @@ class _Data:
             if isinstance(part, str)
             else self._formula(part.latex)
             if isinstance(part, Math)
-            else (printable(part.text), part.good)
+            else (printable(part.text), "mark" if isinstance(part, Mark) else part.good)
             for part in text
         ]
 

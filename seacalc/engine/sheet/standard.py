@@ -154,6 +154,8 @@ class _Sheet:
             self._restate(line)
         self._close()
         (block,) = working_of([line], self._precision)
+        if isinstance(block, Paragraph) and block.source:
+            self._work = ""
         if isinstance(block, Equation):
             block.description = [number, *block.description] if number else block.description
             block.source = self._cited(line, block.source)
@@ -165,11 +167,10 @@ class _Sheet:
             self._latest[line.name] = value_of(line)  # type: ignore[assignment]
 
     def _cited(self, line: object, in_full: str) -> str:
-        """A work that the last step with a reference also cited needs only its place."""
-        source = getattr(line, "source", None)
-        if source is None or not source.reference:
+        """A work that stands last in the margin needs only its place."""
+        if (source := getattr(line, "source", None)) is None:
             return in_full
-        is_same, self._work = source.label == self._work, source.label
+        is_same, self._work = source.reference and source.label == self._work, source.label
         short = f"ibid., {source.place}" if source.place else "ibid."
         return in_full if not is_same else short if source.checked else f"{short}; {UNCHECKED}"
 

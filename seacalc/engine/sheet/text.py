@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from seacalc.engine.core.lines import Noted, Tabulated
-from seacalc.engine.core.message import Message, message
+from seacalc.engine.core.message import Message, message, uncapitalised
 from seacalc.engine.core.outcome import Outcome, case_of, distinct
 from seacalc.engine.core.value import Value, figures_to_tell_apart
 from seacalc.engine.core.verdict import Verdict
@@ -17,7 +17,7 @@ def headline_of(result: Outcome) -> str:
     if governing is None:
         return "This calc has no checks."
     failed = sum(not each.passed for each in verdicts)
-    governs = f"{governing.title} ({governing.case.lower()})" if governing.case else governing.title
+    governs = f"{governing.title} ({uncapitalised(governing.case)})" if governing.case else governing.title
     if failed:
         return f"{failed} of {len(verdicts)} checks FAIL{'S' if failed == 1 else ''}. {governs} governs."
     return f"Every check passes. {governs} governs."

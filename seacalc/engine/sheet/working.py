@@ -18,6 +18,7 @@ from seacalc.engine.sheet.template import template_of
 
 UNCHECKED = "not checked against the original"
 _NO_VALUE = "–"
+_GUTTER: Text = ()
 _LONG_TABLE = 6
 _EQUALS = "{} = "
 
@@ -145,5 +146,5 @@ def in_two_columns(table: Table) -> Table:
     if len(table.rows) < _LONG_TABLE:
         return table
     half, blank = (len(table.rows) + 1) // 2, [()] * len(table.align)
-    rows = [[*a, *b] for a, b in zip_longest(table.rows[:half], table.rows[half:], fillvalue=blank)]
-    return Table(table.header * 2, rows, table.align * 2, table.caption)
+    rows = [[*a, _GUTTER, *b] for a, b in zip_longest(table.rows[:half], table.rows[half:], fillvalue=blank)]
+    return Table([*table.header, _GUTTER, *table.header], rows, f"{table.align}l{table.align}", table.caption)

@@ -43,6 +43,7 @@ eurocode: Steps = [
     ),
     Formula("k_h = a_g * S / r", _HORIZONTAL, source=EN_1998),
     Formula("k_h_water = a_g * S", "The same for free water, which takes $r$ = 1", source=EN_1998),
+    Formula("PGA = a_g * S", "Peak acceleration of the ground's surface, in g", source=EN_1998),
     If(
         Given("a_vg"),
         [

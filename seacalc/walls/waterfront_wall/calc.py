@@ -106,6 +106,7 @@ waterfront_wall = Calc(
     results=["q_max_static", "q_max", "q_max_drawdown", "k_y", "d_richards_elms", "d_whitman_liao",
              "h_t_fail"],
     figures=partial(drawings, partial(shaking.cycle_of, {"seaward": seaward, "landward": landward})),
+    sized=["b"],
     curve=("k_h", [name for name in FACTORS if not name.endswith("_static")]),
 )
 # fmt: on

@@ -1,4 +1,4 @@
-"""The waterfront wall's inputs. Every level is a height above the base."""
+"""The waterfront wall's inputs. A height is measured from the base."""
 
 from dataclasses import replace
 
@@ -15,6 +15,7 @@ from seacalc.common.inputs import (
     WATER,
     required_factor,
 )
+from seacalc.common.levels import LEVELS
 from seacalc.engine import Choice, Field, Flag, Input, Yielding
 from seacalc.seismic.inputs import ALLOWED_MOVEMENT, PEAK_ACCELERATION, PEAK_VELOCITY
 from seacalc.soil.foundation import FOUNDATION
@@ -44,7 +45,7 @@ INPUTS: list[Field] = [
 
     *SHAKING,
     Input("r_u", "Excess pore pressure ratio", default=0, at_least=0, below=1, slider=(0, 0.9, 0.05),
-          group=EARTHQUAKE),
+          group=EARTHQUAKE, fed=True),
     Input("k_h_water", "Horizontal seismic coefficient of the sea", same_as="k_h", at_least=0,
           slider=(0, 0.8, 0.01), group=EARTHQUAKE, in_g=True, fed=True),
     Flag("wall_inertia", "Include the wall's inertia", True, group=EARTHQUAKE),
@@ -61,6 +62,7 @@ INPUTS: list[Field] = [
           group=_WAVE_FORCE),
 
     *FOUNDATION,
+    *LEVELS,
 
     Input("h_low", "Sea depth in drawdown", "m", optional=True, at_least=0, at_most="H", slider=_LEVEL,
           group=_FURTHER),

@@ -19,14 +19,15 @@ _BEYOND_THE_PAPER: Steps = [
 ]
 BASIS: Steps = [
     Assume(
-        "The wall is a rigid rectangle with level, cohesionless fill up to its crest. Levels "
-        "are heights above its base.",
+        "The wall is a rigid rectangle with level, cohesionless fill up to its crest. Heights "
+        "are measured from its base.",
         "The earthquake stays on in the wave cases, as an aftershock.",
     ),
     NotChecked(
         "Settlement of the foundation.",
         "Liquefaction, scour and seepage.",
         "Global slip.",
+        "Storm waves and their overtopping.",
         "The strength of the wall itself.",
     ),
     Select(

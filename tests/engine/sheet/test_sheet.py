@@ -31,7 +31,7 @@ def test_the_summary_that_says_every_check_passes_also_says_what_was_not_checked
 def test_defaults_conversions_sources_and_unverified_formulas_are_marked():
     sheet = RESULT.printed(detail="full").to_latex()
     assert re.search(r"Unit weight of the wall .* default", sheet) and "typed as 26 ft" in sheet
-    assert "Ahmad 2007, eq. 15" in sheet and "Tanimoto; not checked against the original" in sheet
+    assert "Ahmad 2007, eq. 15" in sheet and "CRATER 2006; not checked against the original" in sheet
 
 
 @pytest.mark.parametrize("case", ["_static", "", "_drawdown"])

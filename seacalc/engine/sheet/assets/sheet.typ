@@ -23,7 +23,10 @@
 }
 
 #let words(parts) = for part in parts {
-  if type(part) == str { typed(part) } else if type(part) == int { maths(sheet.formulas.at(part)) } else {
+  if type(part) == str { typed(part) } else if type(part) == int { maths(sheet.formulas.at(part)) } else if part.at(1) == "mark" {
+    let mark = box(stroke: (right: 1.2pt + rgb("#b3261a")), inset: (right: 2pt), outset: (y: 2.8pt), text(size: 7.5pt, weight: "bold", fill: rgb("#b3261a"), part.at(0)))
+    box(width: 0pt, move(dx: -14mm, box(width: 11.5mm, align(right, mark))))
+  } else {
     text(weight: "bold", fill: if part.at(1) { rgb("#14713d") } else { rgb("#b3261a") }, part.at(0))
   }
 }
@@ -140,10 +143,12 @@
   )))
 }
 
-#let cover(contents) = {
-  v(30mm)
+#let cover(contents, facts) = {
+  v(20mm)
   text(size: 22pt, weight: "bold", typed(sheet.title))
-  v(14mm)
+  v(8mm)
+  for each in facts { tabulated(..each) }
+  v(6mm)
   block(text(size: 13pt, weight: "bold", "Contents"))
   for (number, title) in contents.enumerate() {
     let target = label("part-" + str(number))

@@ -13,6 +13,7 @@ from seacalc.engine.sheet.document import (
     Equation,
     Figures,
     Heading,
+    Mark,
     Math,
     Paragraph,
     Part,
@@ -27,6 +28,8 @@ from seacalc.engine.sheet.working import text_of
 _MATHS_EM, _TABLE_EM, _PADDING = 4.25, 3.0, 3.0  # In mm. LibreOffice sets maths larger than Word does.
 _PICTURE_DPI = 300
 _SHORT_TABLE = 14
+_HANGING = '<w:ind w:left="0" w:hanging="400"/>'  # A revision's mark stands out in the margin.
+_TAB = "<w:r><w:tab/></w:r>"
 _BOLD = 1.12
 _COLOURS = {True: "14713D", False: "B3261A"}
 
@@ -37,7 +40,7 @@ class Body:
     def __init__(self, document: Document) -> None:
         self.width = layout.PAPERS[document.paper][0] - 2 * layout.SIDE_MARGIN
         self.pictures: list[bytes] = []
-        self._title = document.title
+        self._document = document
         self._maths = Maths([latex for block in document.blocks for latex in _formulas_in(block)])
         parts = [] if document.has_cover else [paragraph(run(document.title), "Heading1")]
         for has_margin, blocks in itertools.groupby(document.blocks, _has_margin):
@@ -65,7 +68,7 @@ class Body:
             case Figures(drawings):
                 return "".join(map(self._figures, layout.figure_rows(drawings)))
             case Cover(contents):
-                return self._cover(contents)
+                return self._cover(contents, layout.cover_tables(self._document, block))
             case Part(title, number, new_page):
                 mark = "" if number is None else markup.bookmark(number, f"part{number}")
                 start = "<w:pageBreakBefore/>" * new_page
@@ -91,6 +94,7 @@ class Body:
                 written.append(run(part, look))
             elif not isinstance(part, Math):
                 written.append(run(part.text, f'<w:b/><w:color w:val="{_COLOURS[part.good]}"/>'))
+                written.append(_TAB * isinstance(part, Mark))
             elif (runs := self._maths.runs(part.latex)) is None:
                 written.append(self._maths.inline(part.latex))
             else:
@@ -106,7 +110,9 @@ class Body:
             keep = KEEP_WITH_NEXT * (index < (len(table.rows) if len(table.rows) <= _SHORT_TABLE else 2))
             paragraphs = [
                 paragraph(
-                    self._text(text, "<w:b/>" * (not index)), "Number" if letter == "r" else "Cell", keep
+                    self._text(text, "<w:b/>" * (not index)),
+                    "Number" if letter == "r" else "Cell",
+                    keep + _HANGING * any(isinstance(each, Mark) for each in text),
                 )
                 for text, letter in zip(cells, table.align, strict=True)
             ]
@@ -155,15 +161,14 @@ class Body:
         widths = [width + spare for _, width in figures]
         return markup.table([row(map(cell, cells, widths))], widths, [])
 
-    def _cover(self, contents: Sequence[str]) -> str:
+    def _cover(self, contents: Sequence[str], facts: Sequence[Table]) -> str:
         dots = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{markup.twips(self.width)}"/></w:tabs>'
         lines = [
-            paragraph(
-                run(title) + "<w:r><w:tab/></w:r>" + markup.field(rf"PAGEREF part{n} \h", "–"), look=dots
-            )
+            paragraph(run(title) + _TAB + markup.field(rf"PAGEREF part{n} \h", "–"), look=dots)
             for n, title in enumerate(contents)
         ]
-        return "".join([paragraph(run(self._title), "Title"), paragraph(run("Contents"), "Heading2"), *lines])
+        title = paragraph(run(self._document.title), "Title")
+        return "".join([title, *map(self._table, facts), paragraph(run("Contents"), "Heading2"), *lines])
 
 
 def _has_margin(block: Block) -> bool:
