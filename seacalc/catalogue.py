@@ -41,9 +41,25 @@ _MODULES = {
     "tsunami_load_model": "buildings.tsunami_load_model",
 }
 
+TOPICS = {
+    "walls": "Gravity and cantilever walls",
+    "reinforced": "Reinforced soil walls",
+    "soil": "Earth pressure and the ground",
+    "seismic": "Earthquakes",
+    "sea": "Waves and tsunamis",
+    "buildings": "Tsunami loads on buildings",
+}
+_LEADING = ("retaining_wall", "waterfront_wall", "mse_wall")
+
 CATALOGUE = Catalogue({name: f"seacalc.{module}" for name, module in _MODULES.items()})
 NAMES = CATALOGUE.names
 find: Callable[[str], Calc] = CATALOGUE.find
 
 # A case file that any calc's dashboard opens, a user's own too, may take inputs from these.
 Calc.catalogue = CATALOGUE
+
+
+def in_topic(topic: str) -> list[str]:
+    """With those first that a designer reaches for first."""
+    names = [name for name, module in _MODULES.items() if module.startswith(f"{topic}.")]
+    return sorted(names, key=lambda name: (name not in _LEADING, name))

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from seacalc import Choice, Flag, Input, InputError, NoSolution, TableInput
 from seacalc.engine.core.units import unit
-from seacalc.engine.dashboard.controls import slider_range
+from seacalc.engine.dashboard.number_control import slider_range
 
 
 def draw_inputs(calc, rng: random.Random):

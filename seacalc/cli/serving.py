@@ -7,6 +7,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from seacalc import catalogue, loading
 from seacalc.engine.core.errors import InputError
 
 LOOPBACK = "127.0.0.1"
@@ -20,16 +21,33 @@ def shipped(folder: str) -> Path:
     return installed if installed.is_dir() else package.parent / folder
 
 
-def serve_dashboard(name: str, *, port: int | None, browser: bool) -> None:
-    """`name` is a notebook in widgets/, or else a calc."""
+def serve_dashboard(first: str, *, port: int | None, browser: bool) -> None:
+    """`first` is a calc, a notebook in widgets/ or a case file. With none, it opens on the home page."""
+    own = {each.stem: each.read_text("utf-8") for each in shipped("widgets").glob("*.ipynb")}
+    notebooks = {
+        name: _notebook_of(f"from seacalc import {name}\n\n{name}.dashboard()") for name in catalogue.NAMES
+    } | own
+    if Path(first).suffix.lower() in (".toml", ".json"):
+        loading.load(first)
+        path = str(Path(first).expanduser().absolute())
+        first, notebooks["case"] = (
+            "case",
+            _notebook_of(f"from seacalc import loading\n\nloading.dashboard_of({path!r})"),
+        )
+    elif first and first not in notebooks:
+        catalogue.find(first)
     _require("voila")
-    from voila.app import Voila
+    from seacalc.cli.server import Server
+    from seacalc.engine.dashboard import HOME
 
     with tempfile.TemporaryDirectory(prefix="seacalc-") as folder:
-        notebook, own = Path(folder, f"{name}.ipynb"), shipped("widgets") / f"{name}.ipynb"
-        notebook.write_text(own.read_text("utf-8") if own.is_file() else _notebook_for(name), "utf-8")
+        for name, content in notebooks.items():
+            Path(folder, f"{name}.ipynb").write_text(content, "utf-8")
+        Server.first, os.environ[HOME] = first, "/home"
         options = [f"--Voila.ip={LOOPBACK}", f"--Voila.open_browser={browser}", "--show_tracebacks=True"]
-        Voila.launch_instance([str(notebook), *options, *_port_options("Voila", port)])
+        # A browser that is killed cannot ask for its kernel to be ended.
+        options += ["--MappingKernelManager.cull_idle_timeout=300", "--MappingKernelManager.cull_interval=60"]
+        Server.launch_instance([folder, *options, *_port_options("Voila", port)])
 
 
 def serve_lab(folder: Path, *, port: int | None, browser: bool) -> None:
@@ -67,8 +85,7 @@ def _port_options(application: str, port: int | None) -> list[str]:
     return [] if port is None else [f"--{application}.port={port}", f"--{application}.port_retries=0"]
 
 
-def _notebook_for(calc: str) -> str:
-    source = f"from seacalc import {calc}\n\n{calc}.dashboard()"
+def _notebook_of(source: str) -> str:
     cell: dict[str, object] = {
         "cell_type": "code",
         "id": "dashboard",

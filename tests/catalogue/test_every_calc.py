@@ -11,6 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seacalc import InputError, NoSolution, catalogue
+from seacalc.engine import Variant
 from seacalc.engine.core.units import unit
 from seacalc.engine.drawing.canvas import picture_of
 from tests.sampling import draw_inputs, draw_valid, sample_results
@@ -73,7 +74,10 @@ def test_the_answer_does_not_depend_on_the_units_typed(calc, rng):
 
 def _about(calc, base, rng):
     """Twelve cases: the base, five valid ones that differ from it, and six that need not be valid."""
+    variants = [each for each in calc.fields if isinstance(each, Variant)]
+    foreign = {name for each in variants for name in each.foreign_to(base.get(each.name, each.default))}
     numbers = [each for each in calc.numbers if each.name in base or each.default is not None]
+    numbers = [each for each in numbers if each.name not in foreign]
     start = {
         each.name: each.read(base.get(each.name, each.default)) / unit(each.unit).factor for each in numbers
     }

@@ -8,7 +8,7 @@ import pytest
 from seacalc import InputError, NoSolution, catalogue
 from seacalc.engine.core.scope import walk
 from seacalc.engine.core.steps.checks import Check
-from seacalc.engine.dashboard.controls import slider_range
+from seacalc.engine.dashboard.number_control import slider_range
 from tests.sampling import draw_inputs, listed
 
 LOADS = {

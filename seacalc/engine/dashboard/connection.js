@@ -6,11 +6,14 @@ const part = name => board.querySelector(`.sc-${name}`);
 const store = `seacalc ${location.pathname} ${this.dataset.key}`;
 let board, asked = 0, lastAsked, settled, touched = Date.now();
 
-const shown = () => Object.fromEntries([...board.querySelectorAll('.sc-control')].map(control => {
+const shown = () => Object.fromEntries([...board.querySelectorAll('.sc-control:not(.sc-table)')].map(control => {
   const name = [...control.classList].find(each => each.startsWith('sc-input-')).slice(9);
-  const field = control.querySelector('input[type=text], input[type=checkbox], select, textarea');
+  const field = control.querySelector('input[type=text], input[type=checkbox], select');
   const typed = field?.type === 'checkbox' ? field.checked : field?.value.replace(/^not given$/, '');
-  return [name, [typed === '' ? null : typed, control.querySelector('.noUi-handle')?.ariaValueNow]];
+  const unit = control.querySelector('.sc-unit')?.textContent.trim();
+  const withUnit = text => unit && /^[-+]?[\d.,]+$/.test(text) ? `${text} ${unit}` : text;
+  const position = control.querySelector('.noUi-handle')?.ariaValueNow;
+  return [name, [typed === '' ? null : withUnit(typed), withUnit(position)]];
 }));
 
 const state = () => {
@@ -18,7 +21,7 @@ const state = () => {
   for (const [name, [typed, position]] of Object.entries(shown())) {
     const before = settled?.[name];
     if (before && typed !== before[0]) kept.typed[name] = typed;
-    else if (before && position !== before[1]) kept.typed[name] = Number(position);
+    else if (before && position !== before[1]) kept.typed[name] = position;
   }
   return kept;
 };
@@ -53,6 +56,8 @@ const start = () => {
     box.value = kept;
     box.dispatchEvent(new Event('input', {bubbles: true}));
   }
+  // Voila starts a new kernel for each load, and so would start again from the example.
+  if (document.body.dataset.voila) addEventListener('beforeunload', keep);
   part('reload').onclick = reload;
   part('rescue').onclick = rescue;
   for (const event of ['pointermove', 'keydown', 'wheel']) {

@@ -19,7 +19,7 @@ from seacalc.engine.sheet.fingerprint import short_hash
 
 _NOTICE = """<div class="sc-offline" role="alert" hidden><b>Disconnected.</b>
 Python has stopped or is busy, so these results may not be for the inputs shown.
-<span class="sc-advice">Reload to get your inputs back; in a notebook, then run the cell again.</span>
+<span class="sc-advice">Reload to get your inputs back; in a notebook, then choose Run All Cells.</span>
 <button class="sc-reload">Reload</button> <button class="sc-rescue">Save the last case</button></div>"""
 
 
@@ -54,10 +54,16 @@ class Connection:
         now: Any = [
             board.result,
             self._plain(),
-            [each.value for each in (case.entries | case.choices).values()],
+            case.title_block(strict=False),
+            case.layout,
         ]
         if now != self._told:
-            state = {"name": f"{case.stem}.toml", "case": "", "typed": self._plain()}
+            state = {
+                "name": f"{case.stem}.toml",
+                "case": "",
+                "typed": self._plain(),
+                "place": case.project.place,
+            }
             with suppress(InputError):
                 state["case"] = case.content(".toml").decode()
             self._told, self._state.value = now, escape(json.dumps(state))
@@ -73,6 +79,8 @@ class Connection:
             if state["case"]:
                 with naming(state["name"]):
                     self._board.case.open(state["name"], state["case"].encode())
+                if self._board.case.project.is_open:
+                    self._board.case.project.go(*state["place"])
         except (InputError, NoSolution) as error:
             trouble = error
         for name, control in self._board.controls.items():

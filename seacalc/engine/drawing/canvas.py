@@ -1,4 +1,4 @@
-"""Turn drawings into pictures. Only this module and the live canvas import matplotlib."""
+"""Turn drawings into pictures. Only this module and those for live pictures import matplotlib."""
 
 import io
 import math

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from seacalc.engine.core.arithmetic import apply
-from seacalc.engine.core.evaluation import Evaluation
+from seacalc.engine.core.arithmetic import all_of, any_of, apply, negation
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.kernel import Kernel
+from seacalc.engine.core.levels import Height, LevelInput, levels_of
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.scope import Scope
 from seacalc.engine.core.units import unit
@@ -32,7 +32,8 @@ from seacalc.engine.drawing.sketch import INK, math_label
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_POINTS = 81
+_POINTS, _FEW_POINTS = 81, 11
+_MOST_UTILISED = 2.0
 
 
 class _Line(NamedTuple):
@@ -56,6 +57,7 @@ class _Frame:
     lines: tuple[_Line, ...]
     has_limit: bool
     has_gap: bool
+    legend_at: Any
 
     def draw(self, axes: "Axes") -> None:
         for line in self.lines:
@@ -66,16 +68,39 @@ class _Frame:
             axes.fill([], [], facecolor=NO_ANSWER, label="No solution")
         axes.set(xlim=self.x_span, ylim=self.y_span, xlabel=self.x_label, ylabel=self.y_label)
         if axes.get_legend_handles_labels()[0]:
-            axes.legend(loc="upper right", fontsize=6.5, framealpha=0.85, edgecolor="none", labelspacing=0.25)
+            axes.legend(
+                loc=self.legend_at, fontsize=6.5, framealpha=0.85, edgecolor="none", labelspacing=0.25
+            )
 
 
 class _Compiled:
     """The calc traced with every number left open, so that a move only has to run the kernel."""
 
-    def __init__(self, result: Outcome, varied: Sequence[str], names: Sequence[str]) -> None:
-        table = Evaluation(result.calc, result.inputs | {name: [1.0] for name in varied}, outputs=[])
-        verdicts = table.scope.log.verdicts
-        plotted = {name: value for name in names if (value := _plotted(name, table.scope))}
+    def __init__(self, result: Outcome, varied: Sequence[str], names: Sequence[str] | None) -> None:
+        inputs = in_heights(result) | {name: [1.0] for name in varied}
+        self.scope = scope = result.calc.read(inputs, {})
+        scope.run(result.calc.steps)
+        self.is_valid = negation(any_of(*(failure.where for failure in scope.log.failures)))
+        self.kernel = Kernel(
+            [self.is_valid, *(self._utilisations() if names is None else self._values(names))]
+        )
+
+    def _utilisations(self) -> list[Any]:
+        """Of each kind of check, the greatest in any load case. Then their limit."""
+        worst: dict[str, Any] = {}
+        for each in self.scope.log.verdicts.values():
+            used = apply("where", each.applies, apply("min", each.severity, 1e3), -1.0)
+            worst[each.title] = apply("max", worst.get(each.title, -1.0), used)
+        self.unit = unit("")
+        self.lines = {
+            title: _Line(literal(title), colour(at), dashes(at // 9)) for at, title in enumerate(worst)
+        }
+        shown = ((all_of(self.is_valid, apply(">=", each, 0.0)), each) for each in worst.values())
+        return [*(apply("where", where, each, math.nan) for where, each in shown), 1.0]
+
+    def _values(self, names: Sequence[str]) -> list[Any]:
+        verdicts = self.scope.log.verdicts
+        plotted = {name: value for name in names if (value := _plotted(name, self.scope))}
         self.unit = next((each.unit for each in plotted.values()), unit(""))
         self.checks = {name: verdicts.get(name) for name, each in plotted.items() if each.unit is self.unit}
         cases, titles = (
@@ -92,13 +117,24 @@ class _Compiled:
             else _Line(_label(name, check), colour(position), dashes(0))
             for position, (name, check) in enumerate(self.checks.items())
         }
-        shown = [(table.is_valid, plotted[name]) for name in self.lines]
+        shown = [(self.is_valid, plotted[name]) for name in self.lines]
         shown += [(each.applies, each.limit) for each in self.checks.values() if each and each.limit]
-        in_unit = [
+        return [
             apply("where", where, apply("/", each.number, self.unit.factor), math.nan)
             for where, each in shown
         ]
-        self.kernel = Kernel([table.is_valid, *in_unit])
+
+
+def in_heights(result: Outcome) -> dict[str, object]:
+    """Its inputs with no level among them, so that any height may vary."""
+    if (levels := levels_of(result.calc)) is None:
+        return result.inputs
+    completed = levels.completed(result.inputs).items()
+    return {
+        name: float(each) if isinstance(each, Height) else each
+        for name, each in completed
+        if not isinstance(result.calc.field(name), LevelInput)
+    }
 
 
 def _plotted(name: str, scope: Scope) -> Value | None:
@@ -124,51 +160,62 @@ class Curves:
     def __init__(self) -> None:
         self._key: object = None
 
-    def of(self, result: Outcome, along: Input, span: tuple[float, float], names: Sequence[str]) -> Drawing:
-        """Results that do not share the first one's unit are left off."""
-        x = np.linspace(*span, _POINTS)
-        x = np.unique(np.round(x)) if along.whole else x
+    def of(
+        self, result: Outcome, along: Input, span: tuple[float, float], names: Sequence[str] | None
+    ) -> Drawing:
+        """Results that do not share the first one's unit are left off. With no names, the utilisations."""
         numbers: dict[str, Any] = {
-            name: float(result.given[name]) for name in result.inputs if name in result.given
+            name: float(result.given[name]) for name in in_heights(result) if name in result.given
         }
-        numbers[along.name] = x * unit(along.unit).factor
-        # Options such as a record need not be comparable; the scope that is kept holds their ids good.
-        options = [
-            each if isinstance(each, str | bool) else id(each) for each in result.scope.options.values()
-        ]
-        if (key := (result.calc, options, set(numbers), list(names))) != self._key:
+        numbers[along.name] = None
+        options = [*map(str, result.scope.options.values())]  # That of a table or a record holds its hash.
+        links = [id(each.result) for each in result.links.values()]
+        if (key := (result.calc, options, links, set(numbers), names and list(names))) != self._key:
             self._compiled = _Compiled(result, list(numbers), names)
-            self._key, self._options = key, result.scope.options
+            self._key, self._links = key, result.links
         compiled = self._compiled
+        x = np.linspace(*span, _FEW_POINTS if result.calc.costly else _POINTS)
+        x = np.unique(np.round(x)) if along.whole else x
+        numbers[along.name] = x * unit(along.unit).factor
         valid, *columns = (np.broadcast_to(each, x.shape) for each in compiled.kernel(numbers))
         curves = {name: y for name, y in zip(compiled.lines, columns, strict=False) if np.isfinite(y).any()}
         required = _distinct(columns[len(compiled.lines) :])
 
         given = result.given.get(along.name)
         here = float(given) / given.unit.factor if given else math.nan
-        present = {name: _plotted(name, result.scope) for name in compiled.lines if given}
+        present = {name: _plotted(name, result.scope) for name in compiled.lines if given and names}
         dots = {name: float(each) / compiled.unit.factor for name, each in present.items() if each}
+        for each in result.verdicts if names is None and given else ():
+            dots[each.title] = max(min(each.severity, 1e3), dots.get(each.title, 0))  # type: ignore[type-var,assignment]
         verdicts = [each for each in result.verdicts if each.name in compiled.lines]
         limits = {float(end) for y in required for end in (np.nanmin(y), np.nanmax(y))}
         is_flat = all(np.nanmin(y) == np.nanmax(y) for y in required)
-        if limits and is_flat and all(">" in each.relation for each in verdicts) and max(limits) > 0:
+        if names is None:
+            y_span = _rounded_out(
+                [0, max(_MOST_UTILISED, min(1.1 * max(dots.values(), default=0), 10))], margin=0
+            )
+        elif limits and is_flat and all(">" in each.relation for each in verdicts) and max(limits) > 0:
             y_span = _rounded_out([0, max(5 * max(limits), 1.6 * min(dots.values(), default=0))], margin=0)
         else:
             y_span = _rounded_out(
                 np.concatenate([*curves.values(), [*limits], [*dots.values()]]), margin=0.03
             )
-            top = max(4 * max(limits, default=0), 1.6 * max(dots.values(), default=0))
-            if limits and min(limits) > 0 and y_span[1] > top:  # Or the limit would lie on the axis.
+            top = max(4 * max(limits, default=0), (1.6 if limits else 6) * max(dots.values(), default=0))
+            # Beside a pole, the limit and the present value would lie on the axis.
+            if (min(limits) > 0 if limits else y_span[0] >= 0) and 0 < top < y_span[1]:
                 y_span = _rounded_out([min(y_span[0], 0), top], margin=0)
         is_factor = all(name.startswith("FS") for name in compiled.lines)
         frame = _Frame(
             (x[0], max(x[-1], x[0] + 1e-9)),
             y_span,
             input_label(along),
-            with_unit("Factor of safety" if is_factor and curves else "Result", compiled.unit.text),
+            "Utilisation"
+            if names is None
+            else with_unit("Factor of safety" if is_factor and curves else "Result", compiled.unit.text),
             tuple(compiled.lines[name] for name in curves),
             bool(limits),
             not valid.all(),
+            "upper left" if names is None else "upper right",
         )
         strokes: list[tuple[Any, Any, dict[str, Any]]] = [
             (x, y, compiled.lines[n].style) for n, y in curves.items()
@@ -181,7 +228,7 @@ class Curves:
         gaps = [(x[max(start - 1, 0)], x[min(stop, len(x) - 1)]) for start, stop in edges]
         draw = partial(_draw, strokes, gaps, y_span)
         return Drawing(
-            f"Results against {along.name}", draw, HALF, chart=True, backdrop=Backdrop(frame, frame.draw)
+            f"Results against ${along.name}$", draw, HALF, chart=True, backdrop=Backdrop(frame, frame.draw)
         )
 
 

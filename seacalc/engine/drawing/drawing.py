@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from seacalc.engine.core.units import Unit
 from seacalc.engine.drawing.restating import restated_text, restating
+from seacalc.engine.drawing.symbols import plain_words
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -19,7 +20,7 @@ class Backdrop:
     """A chart's limits, labels and legend. A dashboard redraws them only when `key` changes."""
 
     key: Hashable
-    draw: Callable[["Axes"], None]
+    draw: Callable[["Axes"], None] = field(compare=False)
 
 
 @dataclass(frozen=True)
@@ -53,9 +54,9 @@ class Drawing:
 
     @property
     def plain_caption(self) -> str:
-        return self.caption.replace("$", "")
+        return plain_words(self.caption)
 
     @property
     def name(self) -> str:
         """The caption's opening words, which stay the same as the inputs change."""
-        return re.split(r"[,:]|\.(?!\d)", self.caption)[0].replace("$", "")
+        return plain_words(re.split(r"[,:]|\.(?!\d)", self.caption)[0])

@@ -1,7 +1,7 @@
 """The words and colours that charts share."""
 
 from seacalc.engine.core.inputs import Input
-from seacalc.engine.core.message import message
+from seacalc.engine.core.message import message, uncapitalised
 from seacalc.engine.core.units import superscripted
 from seacalc.engine.core.verdict import Verdict
 from seacalc.engine.drawing.sketch import math_label
@@ -21,7 +21,7 @@ def dashes(position: int) -> str:
 
 
 def check_label(verdict: Verdict) -> str:
-    return f"{verdict.title}, {verdict.case.lower()}" if verdict.case else verdict.title
+    return f"{verdict.title}, {uncapitalised(verdict.case)}" if verdict.case else verdict.title
 
 
 def literal(text: str) -> str:

@@ -13,7 +13,7 @@ ShownIn = Callable[[Unit], Unit]
 
 _PRESENT: ContextVar[ShownIn | None] = ContextVar("shown_in", default=None)
 _OF_FORCE = r"kN m/m|kN/m³|kN/m|kN|kPa"
-_ANY = rf"{_OF_FORCE}|m/s²|m/s|m²|mm|km|m"
+_ANY = rf"{_OF_FORCE}|L/s/m|m/s²|m/s|m²|mm|km|m"
 # A length in brackets after one in feet is there already as a translation.
 _IN_TEXT = re.compile(
     rf"(?<![\w.])(?<!\()(\d+(?:\.\d+)?) ({_ANY})(?![\w/²³])|(?<![\w/])({_OF_FORCE})(?![\w/²³])"
@@ -38,12 +38,19 @@ def restated_text(text: str, shown_in: ShownIn) -> str:
 
 
 @contextmanager
-def restating(axes: Any, shown_in: ShownIn | None) -> Iterator[None]:
+def showing(shown_in: ShownIn | None) -> Iterator[None]:
+    """Within this, `kilo` gives its numbers in these units."""
     token = _PRESENT.set(shown_in)
     try:
         yield
     finally:
         _PRESENT.reset(token)
+
+
+@contextmanager
+def restating(axes: Any, shown_in: ShownIn | None) -> Iterator[None]:
+    with showing(shown_in):
+        yield
     for each in dict.fromkeys([*axes.figure.axes, *axes.child_axes]) if shown_in else ():
         assert shown_in
         legend = each.get_legend()

@@ -19,7 +19,9 @@ def find(widget, name):
 def upload(board, text):
     content = memoryview(text.encode())
     file = dict(name="quay.toml", type="", size=len(content), content=content)
-    find(board.widget, "sc-open")[0].value = [file | dict(last_modified=datetime.datetime.now(datetime.UTC))]
+    find(board.widget, "sc-open")[0].children[1].value = [
+        file | dict(last_modified=datetime.datetime.now(datetime.UTC))
+    ]
 
 
 def downloaded(board, ending):
@@ -77,8 +79,8 @@ inputs = { H = 8, gamma = 18, phi = 34 }
 def test_a_pack_is_saved_whole_with_only_the_changes_made(board):
     upload(board, PACK)
     assert downloaded(board, "toml") == ("quay.toml", PACK.encode())
-    board.controls["b"].box.value, board.controls["q"].box.value = "7", "5"
-    changed = PACK.replace('"6000 mm"', '"7"').replace("phi = 34\n", 'phi = 34\nq = "5"\n')
+    board.controls["b"].box.value, board.controls["q"].box.value = "7000", "5"
+    changed = PACK.replace('"6000 mm"', '"7000 mm"').replace("phi = 34\n", 'phi = 34\nq = "5"\n')
     assert downloaded(board, "toml")[1].decode() == changed
 
 
@@ -100,7 +102,7 @@ def test_reset_leaves_nothing_of_another_job(board):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        (CLEAN.replace("h_sea = 3", "h_sea = 30"), "quay.toml: line 20"),
+        (CLEAN.replace("h_sea = 3", "h_sea = -3"), "quay.toml: line 20"),
         (CLEAN.replace("waterfront_wall", "earth_pressure"), "a case of earth_pressure"),
     ],
     ids=["impossible", "another calc"],

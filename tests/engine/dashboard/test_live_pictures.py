@@ -1,62 +1,47 @@
-"""The dashboard's quick pictures against matplotlib's own, and its curve against single calls."""
-
-import io
+"""The dashboard's quick pictures, and its curve against single calls."""
 
 import matplotlib
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
-from PIL import Image, ImageFilter
 
 from seacalc import catalogue, earth_pressure, waterfront_wall
 from seacalc.engine.drawing.canvas import Canvas
 from seacalc.engine.drawing.curve import Curves
 from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.drawing.live_canvas import LiveCanvas
+from seacalc.engine.drawing.live_picture import live_picture
 
 SIZE = (4.2, 3.2)
 WALL = waterfront_wall.example
 
 
-def blurred(png):
-    """So that lettering a pixel out of place counts for little, and a missing label for much."""
-    return np.asarray(Image.open(io.BytesIO(png)).convert("L").filter(ImageFilter.BoxBlur(5)), dtype=float)
-
-
-def assert_alike(live, drawing):
-    assert abs(blurred(live.picture(drawing)) - blurred(Canvas(SIZE).picture(drawing))).max() < 32
-
-
-def test_sketches_match_and_leave_nothing_behind():
-    live = LiveCanvas(SIZE)
-    for drawing in waterfront_wall.figures(waterfront_wall(**WALL))[:3]:
-        assert_alike(live, drawing)
-    assert not live._ordinary_names
-
-
-def test_curves_match_as_their_frame_changes():
-    live, curves = LiveCanvas(SIZE), Curves()
-    for changes in ({}, dict(b=7), dict(phi=22, FS_required_sliding=2)):
-        result = waterfront_wall(**WALL | changes)
-        assert_alike(
-            live, curves.of(result, waterfront_wall.field("k_h"), (0, 0.5), waterfront_wall.curve[1])
-        )
-    assert not live._ordinary_names
-
-
 def test_a_drawing_that_needs_real_axes_gets_them():
-    assert_alike(LiveCanvas(SIZE), Drawing("Bars", lambda axes: axes.bar([1, 2], [3, 4])))
+    bars = Drawing("Bars", lambda axes: axes.bar([1, 2], [3, 4]))
+    assert live_picture(bars, SIZE) == (Canvas(SIZE).picture(bars), "png")
 
 
 def test_the_users_style_is_neither_used_nor_changed():
     drawing = earth_pressure.figures(earth_pressure(**earth_pressure.example))[0]
-    plain = LiveCanvas(SIZE).picture(drawing)
+    plain = live_picture(drawing, SIZE)
     with matplotlib.rc_context({"font.size": 30, "figure.facecolor": "black"}):
-        assert LiveCanvas(SIZE).picture(drawing) == plain
+        assert live_picture(drawing, SIZE) == plain
         assert matplotlib.rcParams["font.size"] == 30
 
 
-@pytest.mark.parametrize("name", [name for name in catalogue.NAMES if catalogue.find(name).curve])
+def test_the_curve_of_utilisations_has_the_worst_case_of_every_check():
+    inputs, axes = WALL | dict(phi_f=36, D_f=1), Figure().add_subplot()
+    Curves().of(waterfront_wall(**inputs), waterfront_wall.field("b"), (4, 12), None).draw_whole(axes)
+    titles = axes.get_legend_handles_labels()[1][:-1]
+    curves = [each.get_data() for each in axes.lines if len(each.get_xdata()) > 1]
+    checks = waterfront_wall(**inputs | dict(b=8)).checks
+    assert any("Bearing" in each for each in titles) and set(titles) == {each.title for each in checks}
+    for title, (x, y) in zip(titles, curves, strict=False):
+        assert np.interp(8, x, y) == pytest.approx(max(c.utilisation for c in checks if c.title == title))
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in catalogue.NAMES if (calc := catalogue.find(name)).curve and not calc.costly]
+)
 def test_a_kept_curve_follows_the_other_inputs(name):
     calc, curves = catalogue.find(name), Curves()
     along, names = calc.field(calc.curve[0]), calc.curve[1]

@@ -3,7 +3,7 @@
 import pytest
 
 from seacalc import Input
-from seacalc.engine.dashboard.controls import NumberControl
+from seacalc.engine.dashboard.number_control import NumberControl
 
 FIELD = Input("k", "A coefficient", optional=True, slider=(0.1, 0.5, 0.01))
 NOISE = 1e-15

@@ -1,15 +1,15 @@
-"""The controls for a record, its unit and a soil profile."""
+"""The controls for a record and its unit."""
 
 from datetime import datetime
 
-from seacalc import site_class, sliding_block
+from seacalc import sliding_block
 from seacalc.engine.dashboard.board import Dashboard
 
 
 def test_a_record_that_lacks_its_unit_and_step_takes_them_from_the_controls():
     board = Dashboard(sliding_block, {})
     file = dict(name="<b>$a$.txt", type="", size=0, content=memoryview(b"0\n400\n-300\n0\n"))
-    board.controls["record"].upload.value = (file | {"last_modified": datetime.now()},)
+    board.controls["record"].upload.chooser.value = (file | {"last_modified": datetime.now()},)
     assert "no time step" in board.verdict.value and "&lt;b&gt;" in board.controls["record"].status.value
     board.controls["dt"].box.value = "20 ms"
     assert "cannot be in g" in board.verdict.value
@@ -17,13 +17,3 @@ def test_a_record_that_lacks_its_unit_and_step_takes_them_from_the_controls():
     assert board.result["a_max"].m == 4 and "&lt;b&gt;$a$.txt" in board.sheet.value
     board.load(sliding_block.example)
     assert board.inputs.keys() == {"record", "k_y"} and board.result["PGA"].m == 0.35
-
-
-def test_layers_are_typed_a_line_each():
-    board = Dashboard(site_class, {})
-    box = board.controls["profile"].box
-    assert box.value.splitlines()[0] == "d=4, V_s=160, soil=fill"
-    box.value = "d=30, V_s"
-    assert "in layer 1" in board.verdict.value
-    box.value = "d=10, N=5\nd=25, N=20"
-    assert board.result.scope.values["site_class"].shown_as == "E"

@@ -32,10 +32,10 @@ def test_a_check_on_an_expression_is_plotted_as_that_expression(name):
     assert factor == pytest.approx(8 / H) and np.all(limit == 1.5)
 
 
-def test_size_starts_on_the_width_or_else_on_the_greatest_height():
+def test_size_starts_on_the_width_and_never_on_a_load():
     def offered(*steps, **units):
         board = Dashboard(calc(*steps, **units), dict.fromkeys(units, 3))
         return find(board.widget, "sc-size-target")[0].value
 
     assert offered(*FORCES, Check("R >= 1.5 * P_a", "Sliding"), H="m", B="m") == ("B", False)
-    assert offered(Check("H <= '5 m'", "Height"), H="m") == ("H", True)
+    assert offered(Check("H <= '5 m'", "Height"), H="m") is None

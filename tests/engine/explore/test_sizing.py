@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from seacalc import Formula, InputError, NoSolution, earth_pressure, waterfront_wall
 from seacalc.cli import main
 from seacalc.engine.dashboard.board import Dashboard
-from seacalc.engine.dashboard.tools.size import tool_for
 from tests.engine.explore.toys import of_x
 
 WALL = waterfront_wall.example
@@ -117,7 +116,6 @@ def test_no_solution_names_the_cause(attempt, said):
         ("b", dict(between=(1.01, 1.02)), "No multiple"),
         ("b", dict(between=3), "lowest and a highest"),
         ("b", dict(between=(-3, -1)), "No value of b is possible"),
-        ("b", dict(H=[7, 8]), "many values"),
         ("b", dict(phi=95), "impossible"),
     ],
 )
@@ -129,7 +127,7 @@ def test_bad_requests(name, changes, said):
 def test_a_calc_without_checks_cannot_be_sized():
     with pytest.raises(InputError, match="no check"):
         earth_pressure.size("H", **earth_pressure.example)
-    assert tool_for(Dashboard(earth_pressure, {})) is None
+    assert Dashboard(earth_pressure, {}).size.widget.layout.display == "none"
 
 
 def test_the_command(tmp_path, capsys):
@@ -146,7 +144,7 @@ def test_the_command(tmp_path, capsys):
 
 def test_the_button():
     board = Dashboard(waterfront_wall, {})
-    button, _ = tool_for(board).children
+    button = board.size.button
     button.click()
     assert board.inputs["b"] == waterfront_wall.size("b", **WALL)["b"].m
     assert "Sized" in board.verdict.value and "for each check alone" in board.sheet.value

@@ -8,6 +8,7 @@ import ipywidgets as widgets
 
 from seacalc.engine.core.errors import InputError, NoSolution
 from seacalc.engine.dashboard.download import Download
+from seacalc.engine.dashboard.upload import Upload
 from seacalc.engine.files.case_file import naming
 
 _DOWNLOADS = {
@@ -15,12 +16,6 @@ _DOWNLOADS = {
     ".pdf": ("PDF", "Download the sheet as PDF"),
     ".docx": ("Word", "Download the sheet for Word"),
 }
-_STYLE = """<style>
-.seacalc-dashboard .sc-bar-of-tools, .seacalc-dashboard .sc-files { overflow: visible; }
-.seacalc-dashboard .sc-files { position: relative; }
-.seacalc-dashboard .sc-title-form { position: absolute; top: 100%; left: 0; z-index: 10; padding: 6px;
-  border: 1px solid #888; background: var(--jp-layout-color1, #fff); }
-</style>"""
 
 
 def tool_for(board: Any) -> Any:
@@ -36,22 +31,14 @@ class _Files:
         def toggle(_: object) -> None:
             form.layout.display = None if form.layout.display else "none"
 
-        self._upload = widgets.FileUpload(
-            description="Open", accept=".toml,.json", tooltip="Open a case file"
-        )
-        self._upload.layout.width = "auto"
-        self._upload.observe(self._uploaded, "value")
+        upload = Upload("Open", self._uploaded, ".toml,.json").widget.add_class("sc-open")
         buttons = [
             _button(words, tooltip, partial(self._send, ending)).add_class(f"sc-download-{ending[1:]}")
             for ending, (words, tooltip) in _DOWNLOADS.items()
         ]
-        buttons.append(
-            _button("Title block", "The title block, units and paper of what is downloaded", toggle)
-        )
-        hidden = [form.add_class("sc-title-form"), self._download.widget, widgets.HTML(_STYLE)]
-        self.widget = widgets.HBox([self._upload.add_class("sc-open"), *buttons, *hidden]).add_class(
-            "sc-files"
-        )
+        buttons.append(_button("Title block", "The title block, paper and detail of the sheet", toggle))
+        hidden = [form.add_class("sc-title-form"), self._download.widget]
+        self.widget = widgets.HBox([upload, *buttons, *hidden]).add_class("sc-files")
 
     def _send(self, ending: str, button: Any) -> None:
         button.disabled = True
@@ -62,14 +49,12 @@ class _Files:
         finally:
             button.disabled = False
 
-    def _uploaded(self, _: object) -> None:
-        for file in self._upload.value:
-            self._upload.value = ()
-            try:
-                with naming(file["name"]):
-                    self._case.open(file["name"], bytes(file["content"]))
-            except (InputError, NoSolution) as error:
-                self._board.alert("The file was not opened.", error)
+    def _uploaded(self, name: str, content: bytes) -> None:
+        try:
+            with naming(name):
+                self._case.open(name, content)
+        except (InputError, NoSolution) as error:
+            self._board.alert("The file was not opened.", error)
 
 
 def _button(words: str, tooltip: str, action: Callable[[Any], None]) -> Any:

@@ -6,12 +6,7 @@ import ipywidgets as widgets
 
 
 def tool_for(board: Any) -> Any:
-    start = board.inputs
-
-    def reset(_: object) -> None:
-        board.case.clear()
-        board.load(start)
-
+    calc, start = board.calc, board.inputs
     button = widgets.Button(description="Reset", tooltip="Go back to the starting values")
-    button.on_click(reset)
+    button.on_click(lambda _: board.case.reset(calc, start))
     return button.add_class("sc-reset")
