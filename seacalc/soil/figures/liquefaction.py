@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from seacalc.engine import DRIVING, INK, RESISTING, WATER_LINE, Drawing, Outcome, math_label
+from seacalc.engine import DRIVING, INK, RESISTING, WATER_LINE, Backdrop, Drawing, Outcome, math_label
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -20,6 +21,7 @@ _EXEMPT = 999
 def drawings(result: Outcome) -> list[Drawing]:
     log = _Log(result)
     key = "Soil that liquefies is red, clay grey and the water table blue. The least factor is ringed."
+    frame = (log.bottom, log.widest)
     return [
         Drawing(
             f"The log against depth. {key} A value off the scale is drawn at its edge.",
@@ -28,9 +30,10 @@ def drawings(result: Outcome) -> list[Drawing]:
         ),
         Drawing(
             f"Factor of safety against depth. {key}",
-            log.alone,
+            log.factors,
             chart=True,
             live=True,
+            backdrop=Backdrop(("liquefaction", frame), partial(_factor_frame, *frame)),
             in_full=True,
         ),
     ]
@@ -59,7 +62,7 @@ class _Log:
         reading, ratios, factors, settling = panels = _side_by_side(axes, 4)
         names = ("N", "N_1_60cs") if self.is_boring else ("q_c1N", "q_c1Ncs")
         for panel in (reading, ratios, settling):
-            self._ground(panel)
+            self._ground(panel, transform=panel.get_yaxis_transform())
         for name, colour in zip(names, (_FAINT, INK), strict=True):
             self._trace(reading, self.column(name), colour, label=math_label(name))
         reading.set_xlim(0, None)
@@ -86,10 +89,6 @@ class _Log:
                 ncols=1 + is_wide, fontsize=7, frameon=False, handlelength=1.3, columnspacing=0.8, **place
             )
 
-    def alone(self, axes: "Axes") -> None:
-        _factor_frame(self.bottom, self.widest, axes)
-        self.factors(axes)
-
     def factors(self, axes: "Axes") -> None:
         self._ground(axes)
         ends, required = [0, self.bottom], self.value("FS_required_liquefaction")
@@ -106,9 +105,9 @@ class _Log:
         marked: dict[str, Any] = {"marker": "o", "markersize": 3} if len(self.z) <= _MOST_MARKED else {}
         axes.plot(numbers[self.drawn], self.z[self.drawn], color=colour, linewidth=0.8, **marked | style)
 
-    def _ground(self, axes: "Axes") -> None:
-        """Across the whole width, whatever its scale."""
-        across, water = axes.get_yaxis_transform(), self.value("z_w")
+    def _ground(self, axes: "Axes", **across: Any) -> None:
+        """Across the width of the chart of factors, or of any panel whose `transform` is given."""
+        water, width = self.value("z_w"), 1 if across else self.widest
         is_clay = self.column("clay") > 0 if self.is_boring else self.column("I_c") > self.value("I_c_limit")
         for where, colour, highest in ((is_clay, _CLAY, 0.0), (self.FS < 1, _LIQUEFIED, water)):
             edges = np.flatnonzero(np.diff(where, prepend=False, append=False))
@@ -117,9 +116,9 @@ class _Log:
                 bases = self.column("z_lower")[edges[1::2] - 1]
                 depths = np.column_stack([tops, tops, bases, bases]).ravel()
                 axes.fill(
-                    np.tile([0, 1, 1, 0], len(tops)), depths, facecolor=colour, linewidth=0, transform=across
+                    np.tile([0, width, width, 0], len(tops)), depths, facecolor=colour, linewidth=0, **across
                 )
-        axes.plot([0, 1], [water] * 2, color=WATER_LINE, linewidth=0.9, transform=across)
+        axes.plot([0, width], [water] * 2, color=WATER_LINE, linewidth=0.9, **across)
 
 
 def _factor_frame(bottom: float, widest: float, axes: "Axes") -> None:

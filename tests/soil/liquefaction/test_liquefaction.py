@@ -183,3 +183,13 @@ def test_a_records_peak_feeds_it():
     block = seacalc.sliding_block(record="synthetic", k_y=0.1)
     result = liquefaction(block, M_w=7, d_w=1, gamma=19, cpt="synthetic")
     assert result["FS_liquefaction"].m == pytest.approx(CONE["FS_liquefaction"].m * 0.3 / 0.35)
+
+
+def test_a_code_feeds_it_and_it_feeds_a_wall_with_its_warning():
+    code = seacalc.seismic_coefficients(a_g=0.15, S=1.2, r=2)
+    ground = liquefaction(code, M_w=6.5, d_w=2, gamma=19, spt="synthetic", H=8)
+    assert ground["PGA"].m == pytest.approx(0.18) and 0.1 < ground["r_u"].m < 1
+    for calc in (seacalc.waterfront_wall, seacalc.retaining_wall):
+        wall = calc(ground, **{name: each for name, each in calc.example.items() if name != "r_u"})
+        assert wall["r_u"].m == pytest.approx(ground["r_u"].m)
+        assert any("weakly founded" in each for each in wall.warnings)
