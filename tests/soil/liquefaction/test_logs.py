@@ -268,3 +268,10 @@ def test_an_upload_is_saved_inside_its_case_and_reopens_with_the_same_sheet(
     board.load(liquefaction.example)
     board.case.open(path.name, path.read_bytes())
     assert name in control.status.value and board.result["LPI"] == seacalc.load(path)["LPI"]
+
+
+def test_an_uploaded_sounding_takes_the_place_of_the_examples_boring():
+    board = Dashboard(liquefaction, {})
+    board.controls["cpt"]._take(liquefaction.field("cpt").uploaded("site.ags", AGS.encode()))
+    assert "spt" not in board.inputs
+    assert_is_the_sounding(board.result)
