@@ -17,8 +17,8 @@ from seacalc.engine import (
     If,
     Input,
     NotChecked,
-    Note,
     Outcome,
+    Regimes,
     Select,
     Step,
     Steps,
@@ -101,16 +101,11 @@ def _by_impulsiveness(test: Formula, limit: str, *impulsive: Step) -> Steps:
         "can treble the crest needed. Try a lower tide.",
         when=f"h_i < 1.3 * {limit}",
     )
-    only_just = Warn(
-        "The waves are only just impulsive, and at so low a crest the law for waves that are not gives more. "
-        "Try a higher tide or a slightly lower wave.",
-        when=f"1.3 * h_i > {limit} and 0.062 * exp(-2.61 * r) > 0.0155 * w * exp(-2.2 * r) and r < 1.35",
-    )
     return [
         test,
         If(
             f"h_i < {limit}",
-            [*impulsive, Select("use", {"people": _NO_PUBLIC}), If(Given("r"), only_just)],
+            [*impulsive, Select("use", {"people": _NO_PUBLIC})],
             [_PULSATING, near_the_limit],
             says=("The waves strike the wall", "The waves rise and fall on the wall"),
         ),
@@ -123,7 +118,6 @@ ON_A_FORESHORE = If(
         Formula("h_i = h_w * h_toe / (H_m0 * L_m10)", "Test of impulsiveness", source=EUROTOP),
         "0.65",
         _regime(4, "impulsive, over a mound"),
-        overtopping.impulse_over_a_mound,
         Warn(
             "The mound is nearly at the surface, where the formula's discharge falls to zero. Do not rely "
             "on the mound: leave $h_toe$ out.",
@@ -134,7 +128,6 @@ ON_A_FORESHORE = If(
         Formula("h_i = h_w**2 / (H_m0 * L_m10)", "Test of impulsiveness", source=EUROTOP),
         "0.23",
         _regime(3, "impulsive"),
-        overtopping.impulse_on_a_plain_wall,
     ),
     says=("The mound shapes the waves", "No mound shapes the waves"),
 )
@@ -199,19 +192,27 @@ SLOPE: Steps = [
 ]
 
 
-def _by_law(part: str) -> Step:
-    deep, pulsating, impulsive, slope = (
-        getattr(law, part)
-        for law in (
-            overtopping.DEEP_WATER,
-            overtopping.NOT_IMPULSIVE,
-            overtopping.IMPULSIVE,
-            overtopping.SLOPE,
-        )
-    )
-    shoaled = If("regime < 3", pulsating, impulsive, says=(None, None))
-    return Select("wall", {"vertical": If("regime < 2", deep, shoaled, says=(None, None)), "slope": slope})
+def _worked(law: overtopping.Law, *first: Step) -> Steps:
+    discharge = If(Given("R_c", "H_crest"), [Heading("Discharge"), law.discharge])
+    return [first, discharge, Heading("Crest needed"), law.freeboard]
 
+
+ON_A_WALL = Regimes(
+    "regime",
+    {
+        1: _worked(overtopping.DEEP_WATER),
+        2: _worked(overtopping.NOT_IMPULSIVE),
+        3: _worked(overtopping.IMPULSIVE, overtopping.impulse_on_a_plain_wall),
+        4: _worked(overtopping.IMPULSIVE, overtopping.impulse_over_a_mound),
+    },
+)
+_gives_more = Warn(
+    "The waves are only just impulsive, and at so low a crest the law for waves that are not gives more. "
+    "Try a higher tide or a slightly lower wave.",
+    when="(regime == 3 and 1.3 * h_i > 0.23 or regime == 4 and 1.3 * h_i > 0.65) "
+    "and 0.062 * q_0 * exp(-2.61 * r) > q_design",
+)
+_ONLY_JUST = If(Given("R_c", "H_crest"), If("regime > 2", _gives_more, says=(None, None)))
 
 CREST = If(
     Given("R_c"),
@@ -240,10 +241,8 @@ TOLERABLE: Steps = [
     ),
 ]
 
-DISCHARGES: Steps = [
-    Heading("Discharge"),
-    Note("The mean value fits the tests. The design value allows for their scatter.", EUROTOP),
-    _by_law("discharge"),
+VERDICT: Steps = [
+    Heading("Verdict"),
     Check("q_design <= q_allow", "Overtopping"),
     Warn(
         "The mean discharge is under a hundred-thousandth of $q_0$, which the manual counts as none. Its "
@@ -259,29 +258,32 @@ wave_overtopping = Calc(
     "tolerable one. Discharges are per metre run.",
     inputs=INPUTS,
     steps=[
-        Assume("Still water includes the tide, the surge and any rise of the sea. The waves are at the toe."),
+        Assume(
+            "Still water includes the tide, the surge and any rise of the sea. The waves are at the toe.",
+            "A mean value fits the tests. A design value allows for their scatter, and is the one checked.",
+        ),
         NotChecked(
             "The volume of a single wave.",
             "Berms, crown walls, bullnoses and wind.",
             "The stability of the wall, and scour behind it.",
         ),
-        Heading("The waves at the wall"),
+        Heading("The waves and the crest"),
         overtopping.scales,
         CREST,
-        Select("wall", {"vertical": VERTICAL, "slope": SLOPE}),
         If(Given("q_allow"), [], TOLERABLE),
-        If(Given("R_c", "H_crest"), DISCHARGES, NotChecked("The discharge over a given crest: give $R_c$.")),
-        Heading("Crest needed"),
-        _by_law("freeboard"),
+        Heading("The kind of overtopping"),
+        Select("wall", {"vertical": VERTICAL, "slope": SLOPE}),
+        Select("wall", {"vertical": [ON_A_WALL, _ONLY_JUST], "slope": _worked(overtopping.SLOPE)}),
         If(
             Given("h_w"),
             Formula("H_needed = h_w + R_c_design", "Crest needed above the bed", source=GEOMETRY),
         ),
+        If(Given("R_c", "H_crest"), VERDICT, NotChecked("The discharge over a given crest: give $R_c$.")),
     ],
     results=["q_mean", "q_design", "q_allow", "regime", "xi", "R_c_mean", "R_c_design", "H_needed"],
     example={"H_m0": "1.8 m", "T_m10": "5.5 s", "R_c": "4.5 m", "h_w": "6 m", "use": "people"},
     figures=drawings,
-    curve=("H_m0", ["q_design", "q_mean"]),
+    curve=("T_m10", ["q_design", "q_mean"]),
     sized=["R_c", "H_crest"],
     covers="overtopping",
 )
