@@ -26,17 +26,17 @@ from seacalc.engine import (
 )
 from seacalc.sea.figures.goda_pressure import drawings
 from seacalc.sea.formulas import goda, waves
-from seacalc.sea.inputs import DEPTH_AT_WALL, FREEBOARD, PERIOD, SEA_WATER, WAVE_ANGLE
+from seacalc.sea.inputs import DEPTH_AT_WALL, FREEBOARD, PERIOD, SEA_WATER, WAVE_ANGLE, Alternative
 
 _MOUND = "Bed and mound"
 _DEPTHS = (1, 25, 0.1)
 
 # fmt: off
 INPUTS: list[Field] = [
-    Input("H_0", "Significant height in deep water, refracted", "m", optional=True, above=0, usual=(0.1, 20),
-          slider=(0.5, 12, 0.1), group=WATER),
-    Input("H_s", "Significant height at the wall", "m", optional=True, above=0, usual=(0.1, 20),
-          slider=(0.5, 12, 0.1), group=WATER),
+    Alternative("H_0", "Significant height in deep water, refracted", "m", instead_of="H_s", above=0,
+                usual=(0.1, 20), slider=(0.5, 12, 0.1), group=WATER),
+    Alternative("H_s", "Significant height at the wall", "m", instead_of="H_0", above=0, usual=(0.1, 20),
+                slider=(0.5, 12, 0.1), group=WATER),
     Input("H_max", "Design wave height", "m", optional=True, above=0, slider=(1, 20, 0.1), group=WATER),
     replace(PERIOD, description="Significant period", slider=(4, 20, 0.1)),
     WAVE_ANGLE,

@@ -1,9 +1,18 @@
 """Inputs that the wave and tsunami calcs share."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from seacalc.common.inputs import WALL, WATER
 from seacalc.engine import Input
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alternative(Input):
+    """One of two ways to give a thing. Setting it on a dashboard clears the other."""
+
+    instead_of: str
+    optional: bool = True
+
 
 # fmt: off
 PERIOD = Input("T", "Wave period", "s", above=0, usual=(1, 7200), slider=(2, 30, 0.5), group=WATER)

@@ -1,7 +1,6 @@
 """The mean discharge of storm waves over a wall or a slope, by EurOtop, and the crest that it needs."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from seacalc.common.inputs import DESIGN, WALL, WATER
 from seacalc.common.sources import GEOMETRY
@@ -32,7 +31,7 @@ from seacalc.sea.figures.wave_overtopping import drawings
 from seacalc.sea.formulas import overtopping
 from seacalc.sea.formulas.overtopping import DISCHARGE, USES
 from seacalc.sea.formulas.wave_sources import EUROTOP
-from seacalc.sea.inputs import FREEBOARD, WAVE_ANGLE
+from seacalc.sea.inputs import FREEBOARD, WAVE_ANGLE, Alternative
 
 
 class _Front(Variant):
@@ -67,9 +66,10 @@ INPUTS: list[Field] = [
     WAVE_ANGLE,
 
     _Front("wall", "Kind of front", list(_FRONTS), group=WALL, own=_FRONTS),
-    replace(FREEBOARD, optional=True),
-    Input("H_crest", "Height of the crest above the bed", "m", optional=True, above=0, at_least="h_w",
-          slider=(1, 30, 0.1), group=WALL),
+    Alternative("R_c", FREEBOARD.description, "m", instead_of="H_crest", at_least=0, slider=FREEBOARD.slider,
+                group=WALL),
+    Alternative("H_crest", "Height of the crest above the bed", "m", instead_of="R_c", above=0,
+                at_least="h_w", slider=(1, 30, 0.1), group=WALL),
     Input("cot_alpha", "Slope of the front (run over rise)", optional=True, above=0, slider=(0.5, 8, 0.1),
           group=WALL),
     Input("gamma_rough", "Roughness factor (1 smooth, 0.55 or 0.4 rock)", default=1, above=0, at_most=1,
