@@ -15,6 +15,7 @@ from seacalc.engine.batches.parts import Part, as_one, changed_by, results_of
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError
 from seacalc.engine.core.inputs import Input
+from seacalc.engine.core.levels import level_in
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.core.units import unit
@@ -171,6 +172,7 @@ class Cases:
                 return math.nan
 
         filler = self.base.get(field.name, field.default)
+        filler = None if level_in(filler) else filler  # Its height depends on the row's own base.
         return np.fromiter(map(number, self._cells[column]), float, len(self))
 
 

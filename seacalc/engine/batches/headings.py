@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.levels import level_in
 from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.drawing.symbols import GREEK
 from seacalc.engine.files.case_file import naming
@@ -105,6 +106,8 @@ def _take_row_of_units(calc: Definition, table: Table, found: dict[str, int]) ->
 
 def _column(index: int, field: Field, heading: str) -> Column:
     text = _parts(heading)[1]
+    if _is_a_datum(text):
+        return Column(index, field, text)
     if text in _NO_UNIT or not isinstance(field, Input):
         return Column(index, field, "")
     if fault := _fault_in(text, field):
@@ -112,7 +115,14 @@ def _column(index: int, field: Field, heading: str) -> Column:
     return Column(index, field, text)
 
 
+def _is_a_datum(unit_text: str) -> bool:
+    """As in 'h_sea [mCD]', whose numbers are levels."""
+    return unit_text[:1].isalpha() and level_in(f"1 {unit_text}") is not None
+
+
 def _fault_in(unit_text: str, field: Input) -> str:
+    if _is_a_datum(unit_text):
+        return ""
     if re.match(r"[\d.,+-]", unit_text) and not unit_text.startswith("1/"):
         return f"{quoted(unit_text)} is not a unit"
     try:

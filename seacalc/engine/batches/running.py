@@ -95,6 +95,8 @@ class Answers:
             run = Evaluation(self._cases.calc, self._cases.arrays_of(rows), outputs=[])
         except (InputError, NoSolution):
             return rows
+        if not run.shape:  # The rows give no number, so there is no array.
+            return rows
         valid, verdicts, wanted = run.valid, run.scope.log.verdicts, self._wanted(run)
         applying = [
             verdicts[n].applies if n in verdicts and n not in run.calc.results else True for n in wanted

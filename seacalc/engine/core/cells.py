@@ -105,7 +105,7 @@ def cell_of(table: Field, row: int | None, column_name: str) -> NumberCell | Cho
     if row is not None:
         name, where = f"{table.name}.{row}.{column.name}", f"{table.row} {row}"
     elif column.name in table.stepped:
-        name, where = f"{table.name}.{column.name}", f"last {table.row} (the others follow)"
+        name, where = f"{table.name}.{column.name}", f"last {table.row}, steps kept"
     else:
         name, where = f"{table.name}.{column.name}", f"every {table.row}"
     words = f"{column.description}, {where}"

@@ -239,6 +239,8 @@ def _respelt(name: str) -> str:
 
 def _unreadable(each: Field, typed: object, error: Unreadable, scope: Scope) -> str:
     reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
+    if getattr(error, "column", "") and not each.names_a_file(typed):  # The rows themselves say nothing more.
+        return f"{each.name} cannot be used: {reason}"
     return (
         f"{each.name} = {quoted(typed)} cannot be used: {reason} "
         f"{each.description} must be {each.allowed(scope.values)}."

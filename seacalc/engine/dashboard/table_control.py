@@ -18,6 +18,7 @@ from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.core.units import Unit, superscripted, unit
 from seacalc.engine.core.value import significant
 from seacalc.engine.dashboard.controls import Changed, Control
+from seacalc.engine.dashboard.upload import Upload
 from seacalc.engine.drawing.symbols import GREEK
 from seacalc.engine.files.table_input import BadCell, TableInput
 from seacalc.engine.sheet.document import Math, Text
@@ -53,10 +54,9 @@ class TableControl(Control):
         self.status = widgets.HTML().add_class("sc-refusal")
         self.add = _button(f"Add a {field.row}", self._add_row)
         self.clear = _button("Clear", partial(self._take, None))
-        self.upload = widgets.FileUpload(description="Upload", tooltip=f"A file of {field.row}s")
-        self.upload.observe(self._uploaded, "value")
+        self.upload = Upload("Upload", self._uploaded)
         label = widgets.HTML(f"<style>{_style()}</style>{text_html(text_of(field.description))}")
-        buttons = widgets.HBox([self.add, self.upload, self.clear]).add_class("sc-table-tools")
+        buttons = widgets.HBox([self.add, self.upload.widget, self.clear]).add_class("sc-table-tools")
         self.widget = widgets.VBox([label, self.grid, self.summary, buttons, self.status])
         self.widget.add_class("sc-table")
         self.show(start)
@@ -71,7 +71,15 @@ class TableControl(Control):
             if column := self.field.column_of(heading)[0]:
                 self.rows[position][column.name] = linked(column.name, link)
         self.typed = typed if links or isinstance(typed, Link) else table
+        self._offered: object = None
         self._display()
+
+    def offer(self, supplied: object) -> None:
+        """These rows are the user's own from the first edit on, and come back when all are removed."""
+        if self.typed is None:
+            self.show(supplied)
+            self.typed = None
+        self._offered = supplied
 
     def show_in(self, shown_in: Callable[[Unit], Unit] | None) -> None:
         """Head each column with another unit, which is then that of a bare number. No value changes."""
@@ -83,19 +91,19 @@ class TableControl(Control):
         return self._shown_in(own) if self._shown_in else own
 
     def _take(self, typed: object) -> None:
+        offered = self._offered
         self.show(typed)
+        self.offer(offered)
         self._changed()
 
-    def _uploaded(self, _: object) -> None:
+    def _uploaded(self, name: str, raw: bytes) -> None:
         """A file that is refused leaves the rows as they were."""
-        for file in self.upload.value:
-            self.upload.value = ()
-            try:
-                table = self.field.uploaded(file["name"], bytes(file["content"]))
-            except Unreadable as error:
-                self._say(f"{file['name']} was not used: {error}")
-            else:
-                self._take(table)
+        try:
+            table = self.field.uploaded(name, raw)
+        except Unreadable as error:
+            self._say(f"{name} was not used: {error}")
+        else:
+            self._take(table)
 
     def _entered(self, position: int, column: Column, change: Any) -> None:
         if self._setting or position >= len(self.rows):
@@ -120,9 +128,12 @@ class TableControl(Control):
 
     def _edited(self) -> None:
         """Rows that cannot be read go to the calc all the same, so that no old result stays on show."""
-        self.typed = [dict(row) for row in self.rows] or None
+        if not self.rows:
+            self._take(None)
+            return
+        self.typed = [dict(row) for row in self.rows]
         refusal = self._refusal()
-        if self.rows and not refusal and not any(links_in(self.rows)):
+        if not refusal and not any(links_in(self.rows)):
             self.typed = self.field.read(self.rows)
         self._display(refusal)
         self._changed()
@@ -213,7 +224,7 @@ class TableControl(Control):
             return self._text(column, row[column.same_as])
         if name := self.field.inherits.get(column.name, column.same_as):
             letter, _, subscript = name.partition("_")
-            return f"as {GREEK.get(letter, letter)}{subscript}"
+            return "default" if name == column.name else f"as {GREEK.get(letter, letter)}{subscript}"
         return "" if column.default is None else self._text(column, column.default)
 
     def _heading(self, column: Column) -> str:

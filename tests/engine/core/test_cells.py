@@ -28,7 +28,7 @@ from seacalc.engine.core.arithmetic import Node
 from seacalc.engine.core.errors import UnknownResult
 from seacalc.engine.core.kernel import Kernel
 from seacalc.engine.files.case_writing import new_case
-from seacalc.loading import chain_in, worked
+from seacalc.loading import opened, worked
 from tests.engine.core.test_tables import THRUST, by_a_loop, layers
 
 BLOCKS = TableInput(
@@ -190,7 +190,7 @@ def test_links_run_both_ways_and_survive_saving(tmp_path):
     for ending in ("toml", "json"):
         third.save(path := tmp_path / f"case.{ending}")
         assert seacalc.load(path, calcs=OWN).inputs_hash == third.inputs_hash
-        changed = worked(chain_in(path, {"survey.L": 6}, calcs=OWN, warn=print), print)
+        changed = worked(opened(path, {"survey.L": 6}, calcs=OWN, warn=print), print)
         assert changed["L"].m == 4
 
 
@@ -226,7 +226,7 @@ def case(tmp_path):
     ],
 )
 def test_settings_name_cells_beside_parts(case, settings, weight):
-    chain = chain_in(case, settings, calcs=OWN, warn=print)
+    chain = opened(case, settings, calcs=OWN, warn=print)
     assert chain.result_of(chain.case.main)["W"].m == pytest.approx(weight)
 
 
@@ -242,7 +242,7 @@ def test_settings_name_cells_beside_parts(case, settings, weight):
 )
 def test_a_bad_setting_names_its_cause(case, setting, words):
     with pytest.raises(InputError, match=words):
-        worked(chain_in(case, {setting: 1}, calcs=OWN, warn=print), print)
+        worked(opened(case, {setting: 1}, calcs=OWN, warn=print), print)
 
 
 def test_batch_columns_name_cells(case, tmp_path):

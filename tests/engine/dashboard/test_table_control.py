@@ -30,7 +30,7 @@ class Bench:
     def upload(self, name, text):
         now = datetime.now(UTC)
         file = dict(name=name, content=memoryview(text.encode()), type="", size=0, last_modified=now)
-        self.table.upload.value = (file,)
+        self.table.upload.chooser.value = (file,)
 
     @property
     def result(self):
@@ -96,6 +96,16 @@ def test_a_link_in_a_row_lasts_until_its_own_cell_is_edited():
     assert (bench.shown("b"), list(bench.result.links)) == (["3"], ["blocks.1.b"])
     bench.enter(1, "b", "4")
     assert not bench.result.links
+
+
+def test_rows_that_a_result_supplies_are_shown_but_typed_only_once_edited():
+    bench = Bench(None)
+    bench.table.offer([dict(d=1, b=2)])
+    assert (bench.shown("b"), bench.table.typed) == (["2"], None)
+    bench.enter(1, "b", "3")
+    assert bench.result["W"].m == 60
+    bench.table.removers[0].click()
+    assert (bench.shown("b"), bench.table.typed) == (["2"], None)
 
 
 def test_a_long_upload_is_summarised_and_its_rows_are_saved():
