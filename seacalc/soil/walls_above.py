@@ -15,7 +15,10 @@ _RECEDED = {
 
 
 class Supplied(dict[str, object]):
-    """Inputs as one types them, with `notes` on how they were taken, and `more` that no input can hold."""
+    """Inputs as one types them, with `notes` on how they were taken, and `more` that no input can hold.
+
+    That has a `digest` for the sheet's hash, and `listings()` for the sheet.
+    """
 
     def __init__(self, inputs: Mapping[str, object], notes: Iterable[str], more: Any = None) -> None:
         super().__init__(inputs)
@@ -49,8 +52,12 @@ class HowTaken(Step):
         return ()
 
     def run(self, scope: Scope) -> None:
-        for note in scope.options["wall"].notes if scope.options["wall"] else ():
-            scope.write(Noted(message(note)))
+        if wall := scope.options["wall"]:
+            for line in (
+                *(Noted(message(each)) for each in wall.notes),
+                *(wall.more.listings() if wall.more else ()),
+            ):
+                scope.write(line)
 
 
 def number_of(result: Outcome, name: str, otherwise: float = math.nan) -> float:

@@ -1,2 +1,2 @@
 LOADS = {"h_land", "d_scour"}
-STRENGTHS = {"h_sea", "gamma_sat", "d_heel", "b"}
+STRENGTHS = {"h_sea", "gamma_sat", "b"}

@@ -133,7 +133,13 @@ class _Scene(Sketch):
             parts = [f"{math_label('phi')} = {significant(round(math.degrees(phi), 2))}°"] * (not undrained)
             parts += [f"{math_label('c_u' if undrained else 'c')} = {c / 1e3:.4g} kPa"] * (c > 0)
             ha = "right" if self.facing > 0 else "left"
-            self.text((self.facing * x, y), f"{position + 1}: {', '.join(parts)}", ha=ha, fontsize=_SMALL)
+            self.text(
+                (self.facing * x, y),
+                f"{position + 1}: {', '.join(parts)}",
+                ha=ha,
+                fontsize=_SMALL,
+                bbox=BACKING,
+            )
 
     def scale(self) -> None:
         """A bar of a round length, in the seaward corner."""

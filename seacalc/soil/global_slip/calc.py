@@ -111,4 +111,4 @@ global_slip = Calc(
     sized=["b"], covers="global slip",
 )
 # fmt: on
-global_slip.costly = True  # type: ignore[attr-defined]
+global_slip.costly = True

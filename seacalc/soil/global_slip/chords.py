@@ -87,4 +87,4 @@ class Chords:
 
     def _touching(self, height: Array, tilt: Array, clearance: Array) -> Array:
         """For a straight line at `height` below the chord's middle, whose normal has this cosine to its."""
-        return (self.half**2 - height**2) / (height * tilt + np.sqrt(clearance))
+        return np.asarray((self.half**2 - height**2) / (height * tilt + np.sqrt(clearance)))

@@ -11,6 +11,8 @@ from seacalc.soil.global_slip.slices import Slices, in_blocks, row_sums, sliced
 CAP = 999.0
 _MOST_PASSES, _MOST_HALVINGS = 40, 12
 _SETTLED = 1e-6  # Of a Newton step, which leaves an error of about its square.
+# Spencer's first slopes, as shares of the chord's and radians more; then others, where those find no root.
+_STARTS = (((0.5, 0, 1), (0, 0, 0)), ((1, 1), (0.25, 0.6)))
 _LONGEST_TURN = 0.3  # Radians, by which one step may change Spencer's slope.
 
 
@@ -65,18 +67,24 @@ def spencer(s: Slices, F_bishop: Array, chord_slope: Array) -> tuple[Array, Arra
     T = s.V * s.sin + s.P * s.cos
     strength = s.c * s.dx / s.cos + normal_force(s) * s.t
     terms = np.stack([strength, T, s.sin, s.cos, s.t * (s.dx > 0)])
-    unbalanced, slope = T.sum(axis=1) - s.D, chord_slope[rows]
-    thrice = np.tile(rows, 3)
-    starts = np.concatenate([slope / 2, 0 * slope, slope])
-    roots = _newton(terms[:, thrice], unbalanced[thrice], F_bishop[thrice], starts).reshape(2, 3, -1)
-    nearest = np.nan_to_num(abs(roots[1] - slope), nan=np.inf).round(6).argmin(axis=0)
-    F[rows], theta[rows] = roots[:, nearest, np.arange(len(rows))]
+    unbalanced = T.sum(axis=1) - s.D
+    F[rows] = np.nan
+    for shares, more in _STARTS:
+        if len(rows := rows[np.isnan(F[rows])]):
+            slope, repeated = chord_slope[rows], np.tile(rows, len(shares))
+            starts = (np.outer(shares, slope) + np.array(more)[:, None]).ravel()
+            roots = _newton(terms[:, repeated], unbalanced[repeated], F_bishop[repeated], starts)
+            roots = roots.reshape(2, len(shares), -1)
+            nearest = np.nan_to_num(abs(roots[1] - slope), nan=np.inf).round(6).argmin(axis=0)
+            F[rows], theta[rows] = roots[:, nearest, np.arange(len(rows))]
     return F, theta
 
 
 def _newton(terms: Array, unbalanced: Array, F: Array, theta: Array) -> Array:
     """Forces and moments in balance, with every m_theta positive. A row drops out once it is decided."""
     found, rows = np.full((2, len(F)), np.nan), np.arange(len(F))
+    sin, cos = _relative(terms, theta)
+    F = np.maximum(F, 1.1 * (-terms[4] * sin / abs(cos)).max(axis=1))  # Above every pole.
     is_open = _is_admissible(terms, F, theta)
     for _ in range(_MOST_PASSES // 2):
         if not is_open.any():

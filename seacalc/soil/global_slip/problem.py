@@ -22,7 +22,7 @@ from seacalc.soil.global_slip.section import (
 )
 from seacalc.soil.global_slip.tables import disorder_in
 from seacalc.soil.global_slip.wall import Points, Wall
-from seacalc.soil.global_slip.walls import REACH, Extras
+from seacalc.soil.global_slip.walls import REACH, SIZES, Extras
 
 STATIC, EARTHQUAKE, DRAWDOWN = "Static", "Earthquake", "Drawdown"
 SUFFIXES = {STATIC: "_static", EARTHQUAKE: "", DRAWDOWN: "_drawdown"}
@@ -177,18 +177,18 @@ class Problem:
     def _wall(self, ground: Line) -> Wall | None:
         if "H" not in self.given:
             return None
-        H, b, gamma, gamma_sat = (self.given[each] for each in ("H", "b", "gamma_c", "gamma_sat_c"))
+        H, b, gamma, gamma_sat = (self.given[each] for each in SIZES)
         if not (ground.x[0] < 0 and ground.x[-1] > b):
             raise InputError(
                 f"ground must run from in front of the wall, x < 0, to behind it, x > b = {b:g} m."
             )
         if ground.at(-HAIR / 100) < -HAIR or ground.at(b + HAIR / 100) < -HAIR:
             raise InputError("ground is below the wall's base, level 0, at one of its faces.")
-        if not (shaped := self._extras.wall):
-            return Wall.block(H, b, gamma, gamma_sat)
-        if not np.allclose([H, b, gamma, gamma_sat], [shaped.H, shaped.b, *[self._extras.gamma_c] * 2]):
-            raise InputError("H, b and the wall's unit weights come with its shape. Change them on the wall.")
-        return shaped
+        if self._extras.sizes and not np.allclose([H, b, gamma, gamma_sat], self._extras.sizes):
+            raise InputError(
+                "H, b and the wall's unit weights go with its shape and its loads. Change them on the wall."
+            )
+        return self._extras.wall or Wall.block(H, b, gamma, gamma_sat)
 
     def _line(self, name: str) -> Line | None:
         if (table := self.options[name]) is None:

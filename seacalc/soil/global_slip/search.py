@@ -29,7 +29,7 @@ class Searched(NamedTuple):
     """`circle` is as it prints. `skipped` is Bishop's least factor where Spencer's method had no root."""
 
     circle: tuple[float, float, float] | None
-    count: int
+    circles_tried: int
     sample: Arcs
     sample_factors: Array
     skipped: float
@@ -166,13 +166,13 @@ class _Search:
         back = self.keys[np.maximum(np.searchsorted(self.keys, places - HAIR) - 1, 0)]
         on = self.keys[np.minimum(np.searchsorted(self.keys, places + HAIR), len(self.keys) - 1)]
         three = [np.maximum(places - steps, back), places, np.minimum(places + steps, on)]
-        return np.clip(three, allowed[0], allowed[-1])
+        return np.asarray(np.clip(three, allowed[0], allowed[-1]))
 
 
 def _spacing(places: Array) -> Array:
     """The wider of the gaps beside each."""
     gaps = np.r_[0, np.diff(places), 0]
-    return np.maximum(gaps[:-1], gaps[1:])
+    return np.asarray(np.maximum(gaps[:-1], gaps[1:]))
 
 
 @lru_cache(maxsize=16)

@@ -10,7 +10,7 @@ import numpy as np
 from seacalc.soil.global_slip import factors as by
 from seacalc.soil.global_slip.arcs import FORGIVEN, Arcs, arcs_of
 from seacalc.soil.global_slip.factors import CAP
-from seacalc.soil.global_slip.problem import EARTHQUAKE, Circle, Problem
+from seacalc.soil.global_slip.problem import EARTHQUAKE, STATIC, Circle, Problem
 from seacalc.soil.global_slip.search import Searched, searched
 from seacalc.soil.global_slip.section import Array, Loading
 from seacalc.soil.global_slip.slices import Slices, sliced
@@ -133,6 +133,12 @@ class Slip:
         layer = self.column(s.layer)[in_tension[-1]].astype(int)
         c, phi, *_ = self.loading.strengths[layer]
         return float(2 * c * math.tan(math.pi / 4 + phi / 2) / self.problem.section.layers[layer].gamma)
+
+    @property
+    def repeats_the_static(self) -> bool:
+        return self.situation != STATIC and self.problem.loadings(self.situation) == self.problem.loadings(
+            STATIC
+        )
 
     @property
     def misses_the_surcharge(self) -> bool:

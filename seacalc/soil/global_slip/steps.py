@@ -209,7 +209,8 @@ class CriticalCircle(_OfTheProblem):
                 scope.log.unsolved[name] = "Spencer's method has no root on this circle."
                 continue
             scope.define(name, self._value(name, number))
-        self._warn(scope, answers, f"{self.situation} case. ")
+        if scope.tracing or not answers.only.repeats_the_static:
+            self._warn(scope, answers, f"{self.situation} case. ")
         if scope.writing:
             with np.errstate(all="ignore"):
                 self.working.show(scope, answers.only, governs=self._governs(scope, answers.only))

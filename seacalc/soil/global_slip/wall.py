@@ -43,18 +43,17 @@ class Body(NamedTuple):
 
 
 class Load(NamedTuple):
-    """A line load, seaward and downward. One that `has_mass` is shaken with the ground."""
+    """A line load, seaward and downward. A downward one has mass, and is shaken with the ground."""
 
     F_h: float
     F_v: float
     x: float
     y: float
     is_variable: bool = False
-    has_mass: bool = False
 
     def shaken(self, k_h: float, k_v: float) -> "Load":
         return (
-            self._replace(F_h=self.F_h + k_h * self.F_v, F_v=(1 - k_v) * self.F_v) if self.has_mass else self
+            self._replace(F_h=self.F_h + k_h * self.F_v, F_v=(1 - k_v) * self.F_v) if self.F_v > 0 else self
         )
 
 
@@ -100,7 +99,7 @@ class Wall:
                         about_x + part * x,
                         about_y + part * face.at(x) / 2,
                     )
-        return Load(0.0, weight, about_x / weight, about_y / weight, True, True) if weight > 1 else None
+        return Load(0.0, weight, about_x / weight, about_y / weight, is_variable=True) if weight > 1 else None
 
     @staticmethod
     def _behind_the_toe(corners: Points) -> list[Face]:

@@ -2,17 +2,18 @@
 
 import hashlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from seacalc.common.inputs import WALL
-from seacalc.engine import Outcome, message, unit
-from seacalc.soil.global_slip.tables import LAYERS, Strata
+from seacalc.engine import Outcome, Tabulated, Value, message, unit
+from seacalc.soil.global_slip.tables import LAYERS, in_words
 from seacalc.soil.global_slip.wall import Body, Load, Points, Wall
 from seacalc.soil.walls_above import Supplied, WallResult, number_of, water_of
 
 REACH = 5  # Heights of the wall, for which its ground runs on either way.
+SIZES = ("H", "b", "gamma_c", "gamma_sat_c")
 _UNITS = {"gamma": "kN/m3", "phi": "deg", "c": "kPa", "q": "kPa"}
 _NO_GROUND = (
     "The wall was given no strength for the ground under it, so that ground is taken to have the friction "
@@ -27,11 +28,28 @@ Row = dict[str, Any]
 
 
 class Extras(NamedTuple):
-    """A wall that is no rectangle, and the line loads on any."""
+    """A wall that is no plain block, and the line loads on any. They hold only at these `SIZES`."""
 
     wall: Wall | None
     loads: tuple[Load, ...]
-    gamma_c: float = 0.0
+    sizes: tuple[float, ...] = ()
+
+    def listings(self) -> Iterator[Tabulated]:
+        if self.wall:
+            rows: Any = [
+                [in_words(each.corners), Value(each.gamma, unit("kN/m3"))] for each in self.wall.bodies
+            ]
+            caption = "The parts of the wall. Where two overlap, their unit weights add"
+            yield Tabulated(message(caption), [message("Corners ($x$, $y$)"), message("$gamma$")], rows)
+        if self.loads:
+            units = [*map(unit, ("kN/m", "kN/m", "m", "m"))]
+            rows = [
+                [*map(Value, each[:4], units), message("variable" if each.is_variable else "permanent")]
+                for each in self.loads
+            ]
+            header = [*map(message, ("$F_h$", "$F_v$", "$x$", "$y$", "Kind"))]
+            caption = "Line loads on the wall, seaward and downward. A downward one is shaken with it"
+            yield Tabulated(message(caption), header, rows)
 
     @property
     def digest(self) -> str:
@@ -78,7 +96,7 @@ class _Reading:
 
     def stand_on_the_wall(self, q: float, first: float, last: float, level: float) -> None:
         if q and last > first:
-            self.loads.append(Load(0.0, q * (last - first), (first + last) / 2, level, True, True))
+            self.loads.append(Load(0.0, q * (last - first), (first + last) / 2, level, is_variable=True))
 
     def supplied(self, fill: Sequence[Row], *, front: float = 0.0, shape: Wall | None = None) -> Supplied:
         """The ground under the wall also stands in front of it, up to the bed and as far as `front`."""
@@ -97,8 +115,8 @@ class _Reading:
             self.notes.append("$r_u$ is taken to act in the ground as well as in the fill, which is safe.")
         if any(each.is_variable for each in self.loads):
             self.notes.append("Each variable load on the wall itself is tried on and off.")
-        assert isinstance(layers, Strata)
-        more = Extras(shape, tuple(self.loads), self.inputs["gamma_c"]) if shape or self.loads else None
+        sizes = tuple(self.inputs.get(name, self.inputs["gamma_c"]) for name in SIZES)
+        more = Extras(shape, tuple(self.loads), sizes) if shape or self.loads else None
         return Supplied(_typed(self.inputs) | {"layers": layers}, self.notes, more)
 
     def _take_water(self) -> None:
@@ -109,6 +127,10 @@ class _Reading:
         elif not any(still) and self.result.calc.name in ("geosynthetic_wall", "mse_wall"):
             levels = {}
             self.notes.append("As for the wall, the water table is too deep to matter.")
+        elif not any(still):
+            self.notes.append(
+                "As for the wall's bearing, the water table is at the base, since it has no $z_w_f$."
+            )
         if receded:
             levels |= {"h_low": receded.h_sea, "h_high": receded.h_land}
             self.notes.append("Drawdown has the wall's levels, and the earthquake stays on.")
@@ -183,15 +205,13 @@ def _of_reinforced_earth_wall(result: Outcome) -> Supplied:
 def _of_geosynthetic_wall(result: Outcome) -> Supplied:
     t, L = number_of(result, "t"), number_of(result, "L")
     wall = _Reading(result, t + L, number_of(result, "D_f"))
-    wall.inputs["gamma_c"] = (wall["gamma_c"] * t + wall["gamma"] * L) / wall.b
+    wall.inputs["gamma_c"] = wall["gamma"]
     wall.notes.append(_RIGID)
-    if t:
-        wall.notes.append(
-            "The facing's weight is spread over the block. For a facing heavier than the fill, that is safe."
-        )
     if wall.bed:
         wall.surface([(0.0, wall.H)])
-    return wall.supplied([wall.soil("gamma", "gamma", "phi", "c")])
+    block, heavier = Wall.block(wall.H, wall.b, wall["gamma"], wall["gamma"]), wall["gamma_c"] - wall["gamma"]
+    faced = replace(block, bodies=(*block.bodies, *Wall.block(wall.H, t, heavier, heavier).bodies))
+    return wall.supplied([wall.soil("gamma", "gamma", "phi", "c")], shape=faced if t else None)
 
 
 def _of_mse_wall(result: Outcome) -> Supplied:

@@ -69,7 +69,9 @@ class Working:
         _say_how_found(scope, slip)
         for name in ("x_c", "y_c", "R"):
             scope.write(Stated(name, scope.values[name]))
-        if 0 < slip.F <= CAP:
+        if slip.repeats_the_static and not governs:
+            scope.write(Noted(message("Nothing is added to the static case, so the slices are the same.")))
+        elif 0 < slip.F <= CAP:
             start = len(scope.log.lines)
             _Slice(scope.but(values=dict(scope.values)), slip).work()
             for line in [] if governs else scope.log.lines[start:]:
@@ -81,7 +83,7 @@ class Working:
 
 def _say_how_found(scope: Scope, slip: Slip) -> None:
     loadings = slip.problem.loadings(slip.situation)
-    words = f"The least factor of {sum(each.count for each in slip.searches):,} circles. " * bool(
+    words = f"The least factor of {sum(each.circles_tried for each in slip.searches):,} circles. " * bool(
         slip.searches
     )
     words += "The worse sign of $k_v$ is {k_v_worst}. " * (len({each.k_v for each in loadings}) > 1)
@@ -253,6 +255,15 @@ def _table(slip: Slip) -> Tabulated:
     ]
     sums = [cell(n, round(float(each.sum()), 1) + 0.0) if n in _SUMMED else None for n, each in terms.items()]
     rows.append([message("Sum"), *sums])
-    caption = f"{slip.situation} case: the slices, from the seaward end"
-    caption += ". In equilibrium $Z$ sums to 0, and $S_i$ to $F$ times the sum of $D_i$" * ("Z" in terms)
-    return Tabulated(message(caption), [message("No."), *(message(f"${name}$") for name in terms)], rows)
+    method = slip.problem.method
+    caption = f"{slip.situation} case: the slices from the seaward end" + ", at $F$ = {F}" * (
+        method != "ordinary"
+    )
+    if method == "spencer":
+        caption += (
+            " and $theta$ = {theta}. In balance, $Z$ sums to 0, and $S_i$ to $F$ times the sum of $D_i$"
+        )
+    found = {"F": Value(slip.F, unit("")), "theta": Value(slip.theta_spencer, unit("deg"))}
+    return Tabulated(
+        message(caption, found), [message("No."), *(message(f"${name}$") for name in terms)], rows
+    )
