@@ -1,8 +1,11 @@
 """Global slip and seepage take their section from a wall's result."""
 
+import re
+
 import pytest
 
 import seacalc
+from docs.tools.pages import DOCS
 from seacalc import (
     InputError,
     geosynthetic_wall,
@@ -162,3 +165,11 @@ def test_seepage_takes_the_greatest_head_and_only_the_scour_below_the_base():
     assert (scoured["dh"].m, scoured["d"].m) == (1, 3.5) and "no higher than the base" in scoured.to_latex()
     with pytest.raises(InputError, match="no water flows seaward"):
         seepage(waterfront_wall(**waterfront_wall.example | dict(h_t=0)))
+
+
+@pytest.mark.parametrize("page", ["global-slip.md", "seepage.md"])
+def test_the_manuals_examples_give_what_their_comments_say(page):
+    code, names = re.search(r"```python\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)[1], {}
+    exec(code, names)
+    said = re.findall(r"^(.*?)  # ([\d.]+)", code, re.MULTILINE)
+    assert len(said) == 2 and all(f"{eval(line, names).m:.4g}" == number for line, number in said)

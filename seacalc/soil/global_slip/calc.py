@@ -108,7 +108,6 @@ global_slip = Calc(
     results=["k_y"],
     figures=drawings,
     curve=("k_h", ["FS_slip", "FS_slip_drawdown"]),
-    sized=["b"], covers="global slip",
+    sized=["b"], covers="global slip", costly=True,
 )
 # fmt: on
-global_slip.costly = True
