@@ -115,7 +115,7 @@ class _Reading:
             self.notes.append("$r_u$ is taken to act in the ground as well as in the fill, which is safe.")
         if any(each.is_variable for each in self.loads):
             self.notes.append("Each variable load on the wall itself is tried on and off.")
-        sizes = tuple(self.inputs.get(name, self.inputs["gamma_c"]) for name in SIZES)
+        sizes = tuple(self.inputs[name if name in self.inputs else "gamma_c"] for name in SIZES)
         more = Extras(shape, tuple(self.loads), sizes) if shape or self.loads else None
         return Supplied(_typed(self.inputs) | {"layers": layers}, self.notes, more)
 
