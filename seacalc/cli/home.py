@@ -8,7 +8,7 @@ from importlib.resources import files
 from seacalc import catalogue
 from seacalc.engine.drawing.symbols import plain_words
 
-_INCHES = (4.2, 2.8)
+_PIXELS = 500
 
 
 @cache
@@ -29,7 +29,8 @@ def picture_of(name: str) -> bytes:
 
     calc = catalogue.find(name)
     assert calc.figures
-    return Canvas(_INCHES, dpi=100).picture(calc.figures(calc(**calc.example))[0])
+    drawing = calc.figures(calc(**calc.example))[0]
+    return Canvas(drawing.size, dpi=_PIXELS / drawing.size[0]).picture(drawing)
 
 
 def _card(name: str) -> str:
@@ -39,6 +40,6 @@ def _card(name: str) -> str:
     words = " ".join([name, calc.title, description]).lower().replace("_", " ")
     return (
         f'<a href="/voila/render/{name}.ipynb" data-words="{escape(words)}">'
-        f'<img src="/pictures/{name}.png" alt="" loading="lazy" width="420" height="280">'
+        f'<img src="/pictures/{name}.png" alt="" loading="lazy">'
         f"<b>{escape(calc.title)}</b><span>{escape(sentence)}</span><code>{name}</code></a>"
     )

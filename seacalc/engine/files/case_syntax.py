@@ -55,6 +55,9 @@ class Lines:
         name = re.escape(key)
         pattern = rf"""^[ \t]*(?:["']?{name}["']?[ \t]*=|\[+[ \t]*{name}[ \t]*\])|"{name}"\s*:"""
         mentions = list(re.finditer(pattern, self._text, re.MULTILINE))
+        if len(mentions) < len(tables):
+            inline = rf"""{pattern}|[{{,][ \t]*["']?{name}["']?[ \t]*="""
+            mentions = list(re.finditer(inline, self._text, re.MULTILINE))
         for each, mention in zip(tables, mentions, strict=False):
             if each is table and len(tables) == len(mentions):
                 return f"line {self._text.count(chr(10), 0, mention.start()) + 1}: "

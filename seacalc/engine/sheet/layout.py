@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from seacalc.engine.core.errors import InputError, quoted
 from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.sheet.document import Cover, Document, Table, Text
+from seacalc.engine.sheet.document import Cover, Document, Table
 
 PAPERS = {"A4": (210.0, 297.0), "Letter": (215.9, 279.4)}  # In mm, as are the margins.
 SIDE_MARGIN, END_MARGIN, REFERENCE_MARGIN = 15.0, 12.0, 27.0
 CHOICES = {"units": ("SI", "US"), "paper": tuple(PAPERS), "detail": ("standard", "summary", "full")}
 SHEET_NUMBER = "Sheet"
 TITLE_COLUMNS = 12
-_ON_THE_COVER = ("Job", "Revision", "Date", "Author", "Client", "Checker", "Datum")
+_ON_THE_COVER = ("Author", "Client", "Checker", "Datum")
 _FIGURE_GAP = 2.0
 
 
@@ -58,10 +58,9 @@ def title_rows(document: Document) -> list[list[Box]]:
 
 def cover_tables(document: Document, cover: Cover) -> list[Table]:
     """A cover has what the title block of each page has no room for."""
-    rows: list[list[Text]] = [
-        [[label], [text]] for label, text in document.title_block if label in _ON_THE_COVER
-    ]
-    return ([Table(rows[0], rows[1:], "lp")] if rows else []) + list(cover.tables)
+    facts = {label: text for label, text in document.title_block if label in _ON_THE_COVER}
+    own = Table([[each] for each in facts], [[[each] for each in facts.values()]], "p" * len(facts))
+    return [own] * bool(facts) + list(cover.tables)
 
 
 def figure_rows(drawings: Sequence[Drawing]) -> list[list[tuple[Drawing, float]]]:

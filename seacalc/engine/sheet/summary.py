@@ -94,6 +94,8 @@ def _cell(verdict: Verdict | None, governing: Verdict | None) -> Text:
     marks = ["FAILS"] * (not verdict.passed) + ["governs"] * (verdict is governing)
     value, required = _sides(verdict)
     opening = " ".join([utilisation_of(verdict), ", ".join(marks)]).strip(" –") or "–"
+    if verdict.passed and isinstance(value[0], Math) and isinstance(required[0], Math):
+        value, required = [Math(value[0].latex + required[0].latex.removeprefix("{}"))], []  # To wrap as one.
     compared = [" (", *value, "" if verdict.passed else ", not", *required, ")"]
     return [Strong(opening, bool(verdict.passed)), *([] if value == ["–"] else compared)]
 

@@ -42,7 +42,7 @@ def drawings(cycle_of: Callable[[str, str], Cycle], result: Outcome) -> list[Dra
     cycled = [body for body in bodies.values() if travelling and body.case in _SHAKEN_CASES]
     return [
         Drawing(
-            "Section, to scale. Levels are heights above the base.",
+            "Section, to scale. Heights are measured from the base.",
             partial(_section, result.given),
             (6.2, 2.6),
         ),
