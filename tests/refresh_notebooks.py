@@ -16,5 +16,5 @@ for path in sys.argv[1:]:
     for cell in notebook.cells:
         if "nbval-ignore-output" in cell.metadata.get("tags", ()):
             cell.outputs = [each for each in cell.outputs if "seacalc_still" in each.get("metadata", {})]
-            cell.execution_count = None
+            cell.execution_count = cell.execution_count if cell.outputs else None
     nbformat.write(notebook, path)

@@ -7,11 +7,11 @@ SUBMERGED = (
     "that stands out of the water. For the surge, check the wall with the water at its crest on both sides, "
     "and then with the sea low and the fill still full."
 )
-WATER_LEVELS = ("h_sea", "h_land", "h_low", "h_high")
+_STILL_WATER = ("h_sea", "H_w")
 
 LEVELS = (
-    LevelInput("crest", "Level of the crest", gives="H", stays_above={"h_sea": SUBMERGED}),
-    LevelInput("base", "Level of the base", heights=("H", "D_f", *WATER_LEVELS)),
+    LevelInput("crest", "Level of the crest", gives="H", stays_above=dict.fromkeys(_STILL_WATER, SUBMERGED)),
+    LevelInput("base", "Level of the base", heights=("H", "D_f", *_STILL_WATER, "h_land", "h_low", "h_high")),
     LevelInput("bed", "Level of the bed in front", gives="D_f"),
     LevelInput("ground", "Level of the ground at the wall's back", gives="H"),
 )

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from seacalc.common.inputs import BOTH_SIGNS, EARTHQUAKE, FILL_WEIGHT, FRICTION, HEIGHT, SHAKING, SOIL, WALL
+from seacalc.common.levels import LEVELS
 from seacalc.common.safety import safety_factor
 from seacalc.engine import (
     Assume,
@@ -60,6 +61,7 @@ INPUTS: list[Field] = [
       for name, words in _FRICTIONS.items()),
     *FOUNDATION,
     *DESIGN_BASIS,
+    *LEVELS,
 ]
 # fmt: on
 

@@ -40,7 +40,12 @@ def outcome(calc, inputs):
 @every_calc
 def test_the_example_passes_and_the_signature_lists_the_inputs(calc):
     assert calc(**calc.example).passed
-    assert list(inspect.signature(calc).parameters) == [each.name for each in calc.fields]
+    required = [each.name for each in calc.fields if each.required]
+    for function, leading in ((calc, 0), (calc.dashboard, 1), (calc.size, 2)):
+        parameters = list(inspect.signature(function).parameters.values())[leading:]
+        assert {each.name for each in calc.fields} <= {each.name for each in parameters}
+        assert {each.name for each in parameters[: len(required)]} == set(required)
+        assert calc.field(parameters[0].name).description.replace("$", "") in parameters[0].annotation
     assert all(f"{each.name}: " in calc.__doc__ for each in calc.fields)
 
 

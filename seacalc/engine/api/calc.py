@@ -5,18 +5,18 @@ import pkgutil
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex
 
+from seacalc.engine.api.help import docstring_of, parameters_of, takes_inputs
 from seacalc.engine.api.result import Result
 from seacalc.engine.core.definition import Arrays, Definition
 from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.evaluation import Evaluation
-from seacalc.engine.core.inputs import Field, Input
+from seacalc.engine.core.inputs import Field
 from seacalc.engine.core.levels import LevelInput, Levels
 from seacalc.engine.core.lines import Noted
 from seacalc.engine.core.message import Message
 from seacalc.engine.core.proofreading import as_names
 from seacalc.engine.core.scope import Scope, Step, Steps
 from seacalc.engine.core.steps.remarks import Warn
-from seacalc.engine.core.value import significant
 from seacalc.engine.drawing.symbols import symbol_latex
 from seacalc.engine.files.catalogue import Catalogue
 
@@ -77,8 +77,8 @@ class Calc(Definition):
         self._levels = Levels(self) if any(isinstance(each, LevelInput) for each in self.fields) else None
         self.steps = (*self.steps, *_look_alikes(self), *filter(None, [self._levels]))
         self.__name__ = name
-        self.__signature__ = inspect.Signature([_parameter(each) for each in self.fields])
-        self.__doc__ = "\n".join([f"{title}.", "", description, "", "Inputs:", *map(_help, self.fields)])
+        self.__signature__ = inspect.Signature(parameters_of(self))
+        self.__doc__ = docstring_of(self)
 
     def fed(self, results: Sequence[Any], typed: Mapping[str, object]) -> dict[str, object]:
         return super().fed(results, self._levels.restated(typed) if self._levels else typed)
@@ -89,10 +89,12 @@ class Calc(Definition):
     def __call__(self, /, *earlier: Result, **inputs: object) -> Result:
         return Result(self, self.fed(earlier, inputs))
 
+    @takes_inputs
     def evaluate(self, /, outputs: Sequence[str] | None = None, **inputs: object) -> Evaluation:
         """Run over arrays, which broadcast. `outputs` defaults to the checks and main results."""
         return Evaluation(self, inputs, outputs)
 
+    @takes_inputs
     def size(
         self,
         name: str,
@@ -128,6 +130,7 @@ class Calc(Definition):
             )
         return sized
 
+    @takes_inputs
     def sweep(self, /, *earlier: Result, outputs: Sequence[str] | None = None, **inputs: object) -> "Sweep":
         """A table and charts over the one or two inputs that are given as lists.
 
@@ -138,6 +141,7 @@ class Calc(Definition):
 
         return Sweep(self, self.fed(earlier, inputs), outputs)
 
+    @takes_inputs
     def tornado(
         self,
         result: str,
@@ -155,6 +159,7 @@ class Calc(Definition):
 
         return Tornado(self, result, self.fed(earlier, inputs), change, ranges)
 
+    @takes_inputs
     def reliability(
         self,
         /,
@@ -183,6 +188,7 @@ class Calc(Definition):
             self, self.fed(earlier, inputs), Plan(samples, seed, correlation, required, progress)
         )
 
+    @takes_inputs
     def fragility(
         self,
         name: str,
@@ -203,6 +209,7 @@ class Calc(Definition):
         plan = Plan(samples, seed, correlation, required, progress)
         return Fragility(self, name, values, self.fed(earlier, inputs), plan)
 
+    @takes_inputs
     def dashboard(self, /, *earlier: Result, **inputs: object) -> "ipywidgets.Widget":
         """Sliders bound to the verdict, the figure and the sheet. It starts from the example.
 
@@ -228,19 +235,3 @@ def _look_alikes(calc: Definition) -> Iterator[Step]:
     for name in (*(each.name for each in calc.numbers), *(n for step in calc.steps for n in step.defines())):
         if (other := seen.setdefault(symbol_latex(name), name)) != name:
             yield Warn(f"The symbols {other} and {name} print alike. Give one of them another name.")
-
-
-def _parameter(each: Field) -> inspect.Parameter:
-    default = inspect.Parameter.empty if each.required else each.default
-    return inspect.Parameter(each.name, inspect.Parameter.KEYWORD_ONLY, default=default)
-
-
-def _help(each: Field) -> str:
-    default: str | None
-    if isinstance(each, Input):
-        default = each.follows.replace("$", "").removeprefix("as ")
-        default = default or (None if each.default is None else significant(float(each.default)))
-    else:
-        default = repr(each.default)
-    need = "Required" if each.required else f"Default {default}" if default else "Optional"
-    return f"    {each.name}: {each.description}; {each.allowed()}. {need}."

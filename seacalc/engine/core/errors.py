@@ -6,7 +6,13 @@ from collections.abc import Iterable
 _LONGEST_QUOTE = 60
 
 
-class InputError(ValueError):
+class _Brief(Exception):
+    def _render_traceback_(self) -> list[str]:
+        """A notebook shows the message alone, since the cause is not in the lines that found it."""
+        return [f"\x1b[31m{type(self).__name__}\x1b[0m: {self}"]
+
+
+class InputError(_Brief, ValueError):
     """An input is impossible or unreadable. The message names each one and what is allowed."""
 
     def __init__(self, *problems: str) -> None:
@@ -14,11 +20,11 @@ class InputError(ValueError):
         self.problems = problems
 
 
-class NoSolution(ArithmeticError):
+class NoSolution(_Brief, ArithmeticError):
     """The inputs are possible, but there is no equilibrium. The message names the limit."""
 
 
-class UnknownResult(KeyError):
+class UnknownResult(_Brief, KeyError):
     """A result has no value of this name."""
 
     def __str__(self) -> str:

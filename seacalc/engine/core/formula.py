@@ -2,6 +2,7 @@
 
 import copy
 import math
+import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any, Self
@@ -26,6 +27,7 @@ from seacalc.engine.core.value import Value
 
 # Each warning, after whether it is given only when the result is more than a full turn.
 _Doubts = tuple[tuple[bool, str], ...]
+_A_MOMENT = re.compile(r"^M(?:_\w+|\d*) |\b[Mm]oment\b")
 _ALWAYS_FINITE = {"+", "-", "*", "neg", "abs", "min", "max", "sin", "cos", "atan", "tanh", "floor", "ceil"}
 
 
@@ -182,7 +184,7 @@ class Formula(Step):
     def _unit(self, operands: Mapping[str, Value]) -> tuple[Unit, _Doubts]:
         if self.fit_units is None:
             units = tuple([each.unit for each in operands.values()])
-            return _unit_and_doubts(self.name, self.tree, units, self.unit)
+            return _unit_and_doubts(self.name, self.description, self.tree, units, self.unit)
         for name, value in operands.items():
             if not value.unit.measures_the_same_as(read_unit(self.fit_units.get(name, ""))):
                 raise DefinitionError(f"units= must give {name} a unit like {value.unit.text}")
@@ -212,9 +214,11 @@ class CitedFormula(Formula):
 
 @cache
 def _unit_and_doubts(
-    name: str, expr: Expr, units: tuple[Unit, ...], declared: str | None
+    name: str, description: str, expr: Expr, units: tuple[Unit, ...], declared: str | None
 ) -> tuple[Unit, _Doubts]:
     unit = unit_for(expr, units, declared)
+    if declared is None and unit is read_unit("kN") and _A_MOMENT.search(f"{name} {description}"):
+        unit = read_unit("kN m/m")  # Dimensions alone cannot tell it from a force.
     doubts = [(False, each) for each in doubts_about(expr, units, declared)]
     fit = "If it is an empirical fit, give it units={...} and its own unit."
     if declared is None and is_root_of_a_mass(unit.dimensions):

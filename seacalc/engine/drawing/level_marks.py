@@ -13,7 +13,7 @@ from seacalc.engine.drawing.sketch import BACKING, INK, Sketch, spread
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_LEFT, _RIGHT = ("D_f", "h_sea"), ("h_land", "H")
+_LEFT, _RIGHT = ("D_f", "h_sea", "H_w"), ("h_land", "H")
 _SIZE = 7.5
 
 

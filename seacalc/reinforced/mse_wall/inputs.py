@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from seacalc.common.inputs import DESIGN, EARTHQUAKE, FRICTION, HEIGHT, WALL
+from seacalc.common.levels import LEVELS
 from seacalc.engine import Field, Flag, Input, TableInput, Variant
 from seacalc.reinforced.mse_wall.schedule import MOST_LAYERS
 
@@ -116,5 +117,6 @@ INPUTS: list[Field] = [
 
     Input("e_ratio_static", "Eccentricity allowed, over the length", default=0.25, above=0, below=0.5,
           usual=(0.16, 0.375), slider=(0.15, 0.375, 0.005), group=DESIGN),
+    *LEVELS,
 ]
 # fmt: on

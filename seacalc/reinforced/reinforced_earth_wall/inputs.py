@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from seacalc.common.inputs import FRICTION, HEIGHT, SHAKING, WALL, WATER, required_factor
+from seacalc.common.levels import LEVELS
 from seacalc.engine import Calc, Field, Input
 from seacalc.reinforced.inputs import ALLOWABLE_PRESSURE, LAYER_STRENGTH, PULL_OUT
 from seacalc.sea.bore_on_wall import bore_on_wall
@@ -79,5 +80,6 @@ INPUTS: list[Field] = [
     required_factor("pullout_static", "pull-out at rest", 2),
     required_factor("pullout", "pull-out in shaking or drawdown"),
     required_factor("passive", "the bore", 2),
+    *LEVELS,
 ]
 # fmt: on

@@ -194,3 +194,17 @@ def test_a_copy_of_ones_own_calc_works_as_it_was_written():
     for other in (copy.deepcopy(own), pickle.loads(pickle.dumps(own))):
         assert other(**typed)["W"].m == 600 and other(**typed).to_latex() == sheet
     assert pickle.loads(pickle.dumps(weight.expr)).subs(typed) == 600
+
+
+def test_a_moment_per_metre_is_not_shown_as_a_force():
+    result = calc("M_o = P * H / 3", "V = P * H", P="kN/m", H="m")(P=90, H=5)
+    assert [result.scope.values[name].text() for name in ("M_o", "V")] == ["150 kN m/m", "450 kN"]
+
+
+def test_a_notebook_shows_bad_input_without_a_traceback():
+    from IPython.core.interactiveshell import InteractiveShell
+
+    shell, shown = InteractiveShell(), []
+    shell._showtraceback = lambda kind, error, lines: shown.extend(lines)
+    shell.run_cell("import seacalc; seacalc.earth_pressure(H=-1, gamma=18, phi=30)")
+    assert len(shown) == 1 and "H = -1 is impossible" in shown[0]

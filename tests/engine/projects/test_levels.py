@@ -16,8 +16,9 @@ IN_HEIGHTS = waterfront_wall(**REST, H=8.5, D_f=1, h_sea=4.5, h_land=5)
 
 @pytest.mark.parametrize(
     ("typed", "metres", "datum"),
-    [("+4.5 mCD", 4.5, "CD"), ("-2.0 m OD", -2, "OD"), ("12 ft NAVD88", 3.6576, "NAVD88"), ("−0,5 m AOD", -0.5, "OD"),
-     ("El. 10 ft NAVD 88", 3.048, "NAVD88"), ("±0.00 m above MSL", 0, "MSL"), ("+3.2mC.D.", 3.2, "CD")],
+    [("+4.5 mCD", 4.5, "CD"), ("-2.0 m OD", -2, "OD"), ("12 ft NAVD88", 3.6576, "NAVD88"),
+     ("−0,5 m AOD", -0.5, "OD"), ("El. 10 ft NAVD 88", 3.048, "NAVD88"), ("±0.00 m above MSL", 0, "MSL"),
+     ("+3.2mC.D.", 3.2, "CD")],
 )  # fmt: skip
 def test_a_level_is_read_as_drawings_write_it(typed, metres, datum):
     assert (level_in(typed).metres, level_in(typed).datum) == (pytest.approx(metres), datum)

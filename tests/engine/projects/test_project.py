@@ -100,7 +100,7 @@ def test_size_finds_the_least_width_that_passes_in_every_situation(written, caps
     assert_as_single_calls(project.size("C.b"), b={"A": 8, "B": 7.5, "C": own["C"]})
     written(', b = "8 m"', "")
     assert main(["size", "quay.toml", "b", "--each", "-o", "quay.toml"]) == 0
-    assert f"A: Sized: b = {own['A']} m" in capsys.readouterr().out
+    assert f"A: Sized: b = {own['A']:g} m" in capsys.readouterr().out
     assert_as_single_calls(seacalc.load("quay.toml"), b=own)
     assert "# the lower bound" in Path("quay.toml").read_text("utf-8")
 

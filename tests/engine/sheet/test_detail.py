@@ -24,6 +24,10 @@ MOST_PAGES = {
     "tsunami_load_comparison": 7,
     "geosynthetic_layout": 6,
     "wall_displacement": 5,
+    "retaining_wall": 10,
+    "mse_wall": 8,
+    **dict.fromkeys(("global_slip", "liquefaction", "seepage"), 6),
+    **dict.fromkeys(("goda_pressure", "wave_overtopping", "energy_grade_line"), 4),
 }
 WALL = waterfront_wall(**waterfront_wall.example)
 
