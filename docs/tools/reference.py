@@ -24,7 +24,7 @@ def reference_page(calc: Calc) -> str:
         "Checks": [
             f"{_prose(c.title)}: {_prose(in_words(c.condition.expr))}" for c in steps if isinstance(c, Check)
         ],
-        "Assumptions": [_prose(text) for each in steps if isinstance(each, Assume) for text in each.texts],
+        "Assumptions": [_prose(text) for each in steps if type(each) is Assume for text in each.texts],
         "Not checked": [
             _prose(text) for each in steps if isinstance(each, NotChecked) for text in each.texts
         ],

@@ -42,7 +42,8 @@ class Cases:
         names = [each.field.name for each in self.columns]
         self.parts = changed_by(parts, names)
         for part in self.parts:
-            given = {*part.inputs, *map(part.takes, names)}
+            given = {*part.inputs, *map(part.takes, names), *part.calc.supplied(part.inputs)}
+            given |= {getattr(each, "gives", "") for each in part.calc.fields if each.name in given}
             if missing := [
                 each.name for each in part.calc.fields if each.required and each.name not in given
             ]:

@@ -56,7 +56,7 @@ def start_of(calc: Definition, inputs: Mapping[str, object]) -> dict[str, object
             example = {n: v for n, v in example.items() if n not in each.foreign_to(choice)} | dict(
                 each.own.get(choice, {})
             )
-    gone = known.union(*(replaced_by(each) for each in calc.fields if each.name in inputs))
+    gone = known.union(*(replaced_by(each) for each in calc.fields if each.name in known))
     return {name: each for name, each in example.items() if name not in gone and each is not None} | dict(
         inputs
     )

@@ -76,15 +76,21 @@ class OpenProject:
             return False
         if all(each.layer == OWN for each in self._worked.stated(self._part, self.place[1]).get(name, ())):
             return False
-        self.go(*self.place)
+        try:
+            self._load(self._reread(self._edited()), *self.place)
+        except (InputError, NoSolution):
+            return False
         return True
 
     def text(self) -> ProjectText:
-        """The file, with the changes that are on the board."""
+        """The file, with the changes that are on the board. They must be possible."""
+        with suppress(NoSolution):
+            self._board.calc.read(self._board.inputs)
+        return self._edited()
+
+    def _edited(self) -> ProjectText:
         assert self._worked
         text, inputs, calc = ProjectText(self._worked), self._board.inputs, self._board.calc
-        with suppress(NoSolution):
-            calc.read(inputs)
         stated = self._worked.stated(self._part, self.place[1])
         for name in {**self._loaded, **inputs}:
             if (typed := inputs.get(name)) is not self._loaded.get(name):
@@ -95,13 +101,16 @@ class OpenProject:
         return text
 
     def updated(self) -> Worked[Any]:
-        worked = self._worked
-        assert worked
-        inputs, case = self._board.inputs, worked.case
-        if all(inputs.get(name) is self._loaded.get(name) for name in {**self._loaded, **inputs}):
-            return worked
-        raw = self.text().content(case.project, case.layout, ".toml")
-        return Worked(case_in(raw, case.folder), worked.find, worked.run, file_named=worked.file_named)
+        assert self._worked
+        inputs = self._board.inputs
+        is_same = all(inputs.get(name) is self._loaded.get(name) for name in {**self._loaded, **inputs})
+        return self._worked if is_same else self._reread(self.text())
+
+    def _reread(self, text: ProjectText) -> Worked[Any]:
+        assert self._worked
+        old, case = self._worked, self._worked.case
+        new = case_in(text.content(case.project, case.layout, ".toml"), case.folder)
+        return Worked(new, old.find, old.run, file_named=old.file_named)
 
     @property
     def _part(self) -> CasePart:

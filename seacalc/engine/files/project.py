@@ -5,13 +5,16 @@ the site nor a situation reaches an input that the part takes from a whole resul
 its wall's, or one that belongs to another shape.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+import itertools
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution, quoted
+from seacalc.engine.core.message import Message, message
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.supplying import Variant, Whole
 from seacalc.engine.core.typed import Unreadable
@@ -110,7 +113,7 @@ class Worked(Generic[_Result]):
         def kept(outcome: _Result | NoSolution) -> Outcome | str:
             return str(outcome) if isinstance(outcome, NoSolution) else outcome
 
-        return [
+        sections = [
             Section(
                 self.name_of(part),
                 part.subject,
@@ -120,6 +123,25 @@ class Worked(Generic[_Result]):
             )
             for part in self.parts
         ]
+        self._warn_of_two_meanings(sections)
+        return sections
+
+    def _warn_of_two_meanings(self, sections: Sequence[Section]) -> None:
+        """One symbol can be the slope of the ground in one calc, and the angle of the waves in another."""
+        users: dict[tuple[int, str], dict[str, list[tuple[Outcome, str]]]] = {}
+        for part, section in zip(self.parts, sections, strict=True):
+            for situation, result in section.solved.items():
+                chain = self._chains[situation]
+                for name, entry in chain.used_by(part).items() if chain.worked(part) else ():
+                    if not (entry.aimed or getattr(field := section.calc.field(name), "fed", False)):
+                        meanings = users.setdefault((id(entry.table), name), {})
+                        meanings.setdefault(field.description, []).append((result, section.name))
+        for (_, name), meanings in users.items():
+            for own, other in itertools.permutations(meanings, 2):
+                for result, part_name in () if _are_alike(own, other) else meanings[own]:
+                    said = f'The one value of ${name}$ is "{own}" in one part and "{other}" in another. '
+                    advice = Message((f'If that is not meant, name the part, as in "{part_name}.{name}".',))
+                    result.scope.log.warnings.append((True, message(said) + advice))
 
     def outcome(self, part: CasePart, situation: str) -> _Result | NoSolution:
         try:
@@ -264,6 +286,11 @@ class _InSituation(Chain[_Result]):
         subject = SUBJECT_OF_PROBLEM.match(problem)
         entry = self._used.get(part, {}).get(subject[1]) if subject else None
         return self.case.lines.of(entry.table, entry.key) if entry else ""
+
+
+def _are_alike(description: str, other: str) -> bool:
+    a, b = ({*re.findall(r"[a-z]{4,}", each.lower().partition(" (")[0])} for each in (description, other))
+    return len(a & b) > min(len(a), len(b)) / 2
 
 
 def _foreign(calc: Definition, entries: Mapping[str, Entry]) -> Iterator[str]:

@@ -9,6 +9,7 @@ import pytest
 
 from seacalc import catalogue, waterfront_wall
 from seacalc.engine.api.boards import board_of
+from seacalc.engine.sheet.fingerprint import inputs_hash
 from tests.engine.dashboard.test_case_files import downloaded
 
 CALCS = pytest.mark.parametrize("name", catalogue.NAMES)
@@ -72,7 +73,7 @@ def test_a_control_that_changes_nothing_in_view_says_where_it_acts():
 def test_each_shape_shows_only_its_own_inputs_and_has_a_result(name):
     board = board_of(catalogue.find(name), {})
     (variant,) = (each for each in board.calc.fields if hasattr(each, "foreign_to"))
-    first, before = board.controls[variant.name].picker.value, board.result.inputs_hash
+    first, before = board.controls[variant.name].picker.value, inputs_hash(board.result)
     for choice in (*variant.choices, first):
         board.controls[variant.name].picker.value = choice
         shown = {
@@ -83,7 +84,7 @@ def test_each_shape_shows_only_its_own_inputs_and_has_a_result(name):
             and shown.isdisjoint(variant.foreign_to(choice))
             and shown >= set(variant.own[choice])
         )
-    assert board.result.inputs_hash == before
+    assert inputs_hash(board.result) == before
 
 
 def test_a_closed_dashboard_leaves_no_widget_and_is_collected():

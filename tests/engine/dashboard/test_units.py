@@ -6,6 +6,7 @@ import pytest
 
 from seacalc import waterfront_wall
 from seacalc.engine.api.boards import board_of
+from seacalc.engine.sheet.fingerprint import inputs_hash
 
 
 def on_show(board, name):
@@ -40,7 +41,7 @@ def test_the_note_of_a_sizing_lasts_until_an_input_changes():
 
 def test_one_switch_puts_the_page_in_us_units_and_changes_no_value():
     board = board_of(waterfront_wall, {})
-    before = board.result.inputs_hash
+    before = inputs_hash(board.result)
     board.case.entries["title"].value = "North quay"
     board.case.units.value = "US"
     assert on_show(board, "H") == ("26.247", "ft") and board.controls["gamma_c"].box.placeholder == "159.15"
@@ -48,7 +49,7 @@ def test_one_switch_puts_the_page_in_us_units_and_changes_no_value():
         assert "ft" in part.value and not re.search(r"kPa|kN", part.value)
     assert re.search("sc-title-block.*North quay", board.sheet.value)
     board.refresh()
-    assert board.result.inputs_hash == before
+    assert inputs_hash(board.result) == before
     board.controls["b"].box.value = "25"
     board.case.units.value = "SI"
     assert on_show(board, "b") == ("7.62", "m") and on_show(board, "H") == ("8", "m")

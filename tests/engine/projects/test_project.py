@@ -186,3 +186,10 @@ def test_a_slip_in_the_file_is_named(written, old, new, reason):
         seacalc.load(
             written(old, new, *([] if reason else ['b = "8 m"', 'b = "8 m", k_h = { from = "code" }']))
         )
+
+
+def test_a_site_value_that_means_two_things_is_warned_of():
+    wall, waves = seacalc.retaining_wall, seacalc.goda_pressure
+    parts = {"A": (wall, wall.example), "G": (waves, waves.example | dict(beta=None))}
+    assert any('"G.beta"' in each for each in Project(parts, site=dict(beta=5)).warnings)
+    assert not any("in another" in each for each in Project(parts, site={"A.beta": 5}).warnings)
