@@ -173,3 +173,10 @@ def test_the_manuals_examples_give_what_their_comments_say(page):
     exec(code, names)
     said = re.findall(r"^(.*?)  # ([\d.]+)", code, re.MULTILINE)
     assert len(said) == 2 and all(f"{eval(line, names).m:.4g}" == number for line, number in said)
+
+
+def test_a_walls_impossible_soil_is_refused_by_name():
+    with pytest.raises(
+        InputError, match="The soils of waterfront_wall cannot be used: in layer 1, gamma_sat"
+    ):
+        global_slip(waterfront_wall(**QUAY | dict(gamma_sat=130)))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from seacalc.common.inputs import WALL
-from seacalc.engine import Outcome, Tabulated, Value, message, unit
+from seacalc.engine import InputError, Outcome, Tabulated, Unreadable, Value, message, unit
 from seacalc.soil.global_slip.tables import LAYERS, in_words
 from seacalc.soil.global_slip.wall import Body, Load, Points, Wall
 from seacalc.soil.walls_above import Supplied, WallResult, number_of, water_of
@@ -109,7 +109,10 @@ class _Reading:
             self.notes.append("The ground is tried with its drained and with its undrained strength.")
         steps = [(-REACH * self.H, self.bed), (front, self.bed), (front, 0.0)]
         rows = [*fill, ground | {"top": steps if self.bed else 0.0}]
-        layers: Any = LAYERS.read([_typed(each | {"c": each["c"] or None}) for each in rows])
+        try:
+            layers = LAYERS.read([_typed(each | {"c": each["c"] or None}) for each in rows])
+        except Unreadable as error:
+            raise InputError(f"The soils of {self.result.calc.name} cannot be used: {error}") from None
         layers = replace(layers, doubts=[*layers.doubts, *[message(_NO_GROUND)] * is_unknown])
         if self.inputs["r_u"] > 0:
             self.notes.append("$r_u$ is taken to act in the ground as well as in the fill, which is safe.")
