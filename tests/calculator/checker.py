@@ -13,6 +13,7 @@ from tests.calculator.reader import (
     tokens_of,
     unit_of,
 )
+from tests.calculator.tables import TABLE, check_rows, check_sums
 
 WITHIN = 0.002
 COMPARE = {
@@ -40,18 +41,26 @@ def check_sheet(latex):
     for symbol, value, _ in VALUE.findall(inputs.partition("Defaults used.")[2]):
         defined[symbol] = [tokens_of(value)]
     defined["g"] = [tokens_of(r"9.81\,\text{m/s}^{2}")]
-    count, steps = 0, {}
-    for text in latex.partition(r"\section*{Working}")[2].partition(r"\section*")[0].splitlines():
+    count, steps, formulas = 0, {}, {}
+    working, _, rest = latex.partition(r"\section*{Working}")[2].partition(r"\section*")
+    for table in TABLE.findall(rest):
+        check_sums(table)
+    for text in re.findall(f"{TABLE.pattern}|.+", working):
+        if TABLE.match(text):
+            check_sums(text)
+            count += check_rows(text, formulas, defined)
         for line in lines_of(text):
             count += check_line(line, defined)
+            if r"\text{:}" not in line and len(sides := _split(tokens_of(line), ("=",))) > 2:
+                formulas.setdefault(sides[0][0], set()).add(tuple(sides[1]))
             if number := re.match(r"\\step\{\((\d+)\)", text):
                 steps[number[1]] = _split(tokens_of(line), ("=",))
         if text.endswith(r".\par") and re.search(r"\$( \([^()$]*\))*\.\\par$", text):
-            count += sum(_check_run_on(each, steps, defined) for each in text.split("; "))
+            count += sum(_check_run_on(each, steps, defined, formulas) for each in text.split("; "))
     return count
 
 
-def _check_run_on(text, steps, defined):
+def _check_run_on(text, steps, defined, formulas):
     """A value in a paragraph: by its own formula, or by a step's, with each symbol at its last value."""
     if not (found := VALUE.findall(text)):
         return 0
@@ -64,6 +73,7 @@ def _check_run_on(text, steps, defined):
     if number := re.search(r"(?:^|: )\((\d+)\) ", text):
         steps[number[1]] = [[symbol], formula or value]
     if formula:
+        formulas.setdefault(symbol, set()).add(tuple(formula))
         put_in = [each for t in formula for each in (_bracketed(defined[t][-1]) if t in defined else [t])]
         try:
             assert not repeated or steps[repeated][0] == [symbol]

@@ -125,7 +125,7 @@ def _pressures(sketch: Sketch, on: Loading, left: float, right: float) -> None:
     """All to one scale."""
     (toe, level), every = on.origin, (*on.earth, *on.sea, *on.pore_water)
     scale = _DEEPEST * sketch.point / (max((p for _, p in every), default=0) or 1)
-    uplift = [(0, on.sea[0][1]), (on.b, on.pore_water[0][1])] if on.sea else []
+    uplift = [(x, face[0][1] if face else 0.0) for x, face in ((0.0, on.sea), (on.b, on.pore_water))]
     for points, colour, place in (
         (on.earth, _EARTH, lambda y, p: (right + p, level + y)),
         (on.pore_water, WATER_LINE, lambda y, p: (right + p, level + y)),

@@ -1,8 +1,8 @@
 """The retaining wall's section, with each of its dimensions named, its layers, its water and its loads."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from seacalc.engine import (
     BACKING,
@@ -14,10 +14,10 @@ from seacalc.engine import (
     Outcome,
     Point,
     Sketch,
+    Tabular,
     Value,
     case_of,
     labelled,
-    math_label,
     spread,
     unit,
 )
@@ -42,9 +42,9 @@ def drawings(result: Outcome) -> list[Drawing]:
     numbers = [sum(other.case == body.case for other in bodies[: at + 1]) for at, body in enumerate(bodies)]
     return [
         Drawing(
-            "Section, to scale. Levels are heights above the base.",
+            "Section, to scale. Heights are measured from the base.",
             partial(_section, scene, values, result.scope.options),
-            (6.2, 3.0),
+            (6.2, 2.7),
             live=True,
         ),
         *(
@@ -63,7 +63,7 @@ def _sized(name: str, si_number: float, unit_text: str = "m") -> str:
     return labelled(name, Value(si_number, unit(unit_text)))
 
 
-def _section(scene: Scene, values: Values, options: Mapping[str, object], axes: "Axes") -> None:
+def _section(scene: Scene, values: Values, options: Mapping[str, Any], axes: "Axes") -> None:
     section, v = scene.section, {name: float(each) for name, each in values.items()}
     left, right = min(x for x, _ in section.outline), v["x_m"]
     top = max(v["H_v"], v["h_sea"] + v["h_t"], *(each.y for each in section.loads))
@@ -72,30 +72,32 @@ def _section(scene: Scene, values: Values, options: Mapping[str, object], axes: 
     scene.draw(sketch, v["h_sea"], v["h_land"], crest=v["h_sea"] + v["h_t"])
     gap = 13 * sketch.point
     sketch.dimension((0, -gap), (v["b"], -gap), labelled("b", values["b"]), side=-1)
-    _levels(sketch, values, v, left, right)
-    _layers(sketch, section, right + 5.2 * gap, v["h_land"])
+    _levels(sketch, values, v, right)
+    _layers(sketch, section, right + 5.6 * gap, v["h_land"])
     _loads(sketch, scene, values, v)
     shape = options["shape"]
     if shape == "blocks":
-        _blocks(sketch, section)
+        _blocks(sketch, section, left, v["h_sea"])
     elif shape == "polygon":
-        _points(sketch, options["points"])
+        _points(sketch, options["points"], left, v["H"])
     else:
         _named_dimensions(sketch, section, values, v, str(shape))
 
 
-def _levels(sketch: Sketch, values: Values, v: Mapping[str, float], left: float, right: float) -> None:
+def _levels(sketch: Sketch, values: Values, v: Mapping[str, float], right: float) -> None:
+    """The depths are given under the ground, below their arrows."""
     gap = 13 * sketch.point
-    x = sketch.left + 0.7 * gap
+    x = sketch.left + 0.5 * gap
     for name, low, high in (("h_sea", 0.0, v["h_sea"]), ("h_t", v["h_sea"], v["h_sea"] + v["h_t"])):
         if high > low:
             sketch.dimension((x, low), (x, high), "", colour=WATER_LINE)
-            y = max((low + high) / 2, low + 0.5 * gap) if name == "h_t" else max(high - 0.6 * gap, 0.5 * gap)
-            y = max(y, 1.3 * gap) if name == "h_t" and low else y
-            sketch.text((x, y), labelled(name, values[name]), offset=(4, 0), ha="left", color=WATER_LINE)
+    if depths := [labelled(name, values[name]) for name in ("h_sea", "h_t") if v[name]]:
+        sketch.text((x, 0), ", ".join(depths), offset=(-3, -3), ha="left", va="top", color=WATER_LINE)
     if v["D"] > 0:
         sketch.dimension((x + gap / 2, 0), (x + gap / 2, v["D"]), "")
-        sketch.text((x, 0), labelled("D", values["D"]), offset=(0, -3), ha="left", va="top")
+        sketch.text(
+            (x, 0), labelled("D", values["D"]), offset=(-3, -3 - 11 * bool(depths)), ha="left", va="top"
+        )
     sketch.dimension((right + 0.7 * gap, 0), (right + 0.7 * gap, v["H"]), "")
     sketch.text(
         (right + 0.7 * gap, 0.55 * v["H"]), labelled("H", values["H"]), offset=(3, 0), ha="left", bbox=BACKING
@@ -107,10 +109,18 @@ def _levels(sketch: Sketch, values: Values, v: Mapping[str, float], left: float,
         sketch.text((x, 0), words, offset=(0, -3), ha="right", va="top", color=WATER_LINE)
 
 
+def _clear_of(sketch: Sketch, water: float, y: float) -> float:
+    """A label stands off a water line, and off the mark of its level that may stand on it."""
+    if not (water and -6 < (y - water) / sketch.point < 17):
+        return y
+    return water + (17 if y > water + 5 * sketch.point or water < 12 * sketch.point else -6) * sketch.point
+
+
 def _layers(sketch: Sketch, section: Outline, x: float, h_land: float) -> None:
     layers = section.layers if len(section.layers) <= _MOST_LABELS else []
     heights = spread(
-        [max((each.top + each.foot) / 2, 6 * sketch.point) for each in layers], _LINE * sketch.point
+        [max(_clear_of(sketch, h_land, (each.top + each.foot) / 2), 6 * sketch.point) for each in layers],
+        _LINE * sketch.point,
     )
     overshoot = max(max(heights, default=0) - (section.layers[0].top - 5 * sketch.point), 0)
     for number, (layer, y) in enumerate(zip(layers, heights, strict=True), start=1):
@@ -129,7 +139,7 @@ def _loads(sketch: Sketch, scene: Scene, values: Values, v: Mapping[str, float])
     named += [labelled("beta", values["beta"])] if v["beta"] else []
     if named:
         x = v["x_m"] + 2 * gap
-        at = (x, scene.ground_at(x + 5 * gap) + 0.8 * gap)
+        at = (x, scene.ground_at(x + 4.5 * gap * len(named)) + 0.8 * gap)
         sketch.text(at, ", ".join(named), ha="left", va="bottom", bbox=BACKING)
     loads = scene.section.loads
     heights = spread([each.y + 0.5 * gap for each in loads], _LINE * sketch.point)
@@ -148,64 +158,77 @@ def _loads(sketch: Sketch, scene: Scene, values: Values, v: Mapping[str, float])
         sketch.text(at, words, offset=(-3, 0), ha="right", color=DRIVING, **_SMALL)
 
 
-def _blocks(sketch: Sketch, section: Outline) -> None:
+def _column(
+    sketch: Sketch, x: float, H: float, labels: Sequence[tuple[str, Point]], *, leaders: bool
+) -> None:
+    """Labels over the sea, each as near to the level of its point as the others allow."""
+    line, margin = _LINE * sketch.point, 6 * sketch.point
+    heights = spread([max(y, margin) for _, (_, y) in labels], line)
+    heights = [-each for each in spread([-min(y, H - margin) for y in heights], line)]
+    for (words, point), y in zip(labels, heights, strict=True):
+        if leaders:
+            sketch.line([(x, y), point], INK, linewidth=0.4, linestyle=":", zorder=3)
+        sketch.text((x, y), words, offset=(-2, 0), ha="right", bbox=BACKING, **_SMALL)
+
+
+def _blocks(sketch: Sketch, section: Outline, left: float, h_sea: float) -> None:
+    labels = []
     for number, (corners, _) in enumerate(section.bodies[::-1], start=1):
         (x, foot), _, (rear, top), _ = corners
-        sizes = [_sized("b", rear - x), _sized("d", top - foot), *([_sized("x", x)] if x else [])]
-        height, width = (top - foot) / sketch.point, (rear - x) / sketch.point
-        if height >= 22 and width >= 52:
-            words = f"{number}: {sizes[0]}\n" + (
-                ", ".join(sizes[1:]) if width >= 95 or height < 30 else "\n".join(sizes[1:])
-            )
-        else:
-            words = f"{number}: " + ", ".join(sizes[:2]) if width >= 100 else str(number)
-        if height >= 9:
-            sketch.text(((x + rear) / 2, (foot + top) / 2), words, fontsize=7, linespacing=0.95)
+        sizes = [_sized("d", top - foot), _sized("b", rear - x), *([_sized("x", x)] if x else [])]
+        labels.append(
+            (", ".join(sizes), (x, min(max(_clear_of(sketch, h_sea, (foot + top) / 2), foot), top)))
+        )
+        if top - foot >= 9 * sketch.point:
+            sketch.text(((x + rear) / 2, (foot + top) / 2), str(number), **_SMALL)
+    if len(labels) <= _MOST_LABELS:
+        _column(sketch, left - 5 * sketch.point, section.layers[0].top, labels, leaders=True)
 
 
-def _points(sketch: Sketch, table: object) -> None:
-    points = [(row["x"], row["y"]) for row in table.rows()]  # type: ignore[attr-defined]
-    sketch.line(points, linestyle="none", marker="o", markersize=2.5)
-    middle = sum(x for x, _ in points) / len(points)
-    for side, ha in ((-1, "right"), (1, "left")):
-        own = [(number, x, y) for number, (x, y) in enumerate(points, start=1) if (x > middle) == (side > 0)]
-        heights = spread([y for *_, y in own], 8 * sketch.point)
-        for (number, x, _), y in zip(own, heights, strict=True) if len(own) <= 2 * _MOST_LABELS else ():
-            inward = "left" if ha == "right" else "right"
-            sketch.text((x, y), str(number), offset=(-4 * side, 4 if y == 0 else -4), ha=inward, fontsize=7)
-    sketch.text(
-        (middle, 0),
-        f"Corners: {math_label('x')} from the toe, {math_label('y')} up",
-        offset=(0, 14),
-        **_SMALL,
-    )
+def _points(sketch: Sketch, table: Tabular, left: float, H: float) -> None:
+    points = [(row["x"], row["y"]) for row in table.rows()]
+    sketch.line(points, linestyle="none", marker="o", markersize=2.5, zorder=3)
+    if len(points) > _MOST_LABELS:
+        return
+    middle, labels = sum(x for x, _ in points) / len(points), []
+    for number, (x, y) in enumerate(points, start=1):
+        offset = (-6 if x > middle else 6, 6 if y == 0 else -6 if y == H else -3)
+        sketch.text((x, y), str(number), offset=offset, fontsize=7)
+        labels.append(
+            (f"{number}: {_sized('x', x)}, {_sized('y', y)}", (x, H - number * _LINE * sketch.point))
+        )
+    _column(sketch, left - 5 * sketch.point, H, labels, leaders=False)
 
 
 def _named_dimensions(
     sketch: Sketch, section: Outline, values: Values, v: Mapping[str, float], shape: str
 ) -> None:
-    """Each is drawn where it is measured, with a leader to a column of names over the sea."""
+    """Each is drawn where it is measured, with a leader to its name."""
     slab, H, toe, root = v["t_base"], v["H"], v["b_toe"], v["b_toe"] + v["b_root"]
     front, rear, lift = *section.crest, 5 * sketch.point
     spans: dict[str, tuple[Point, Point]] = {
         "t_base": ((-lift, 0), (-lift, slab)),
         "b_toe": ((0, slab + lift), (toe, slab + lift)),
-        "b_heel": ((root, slab + 2.5 * lift), (v["b"], slab + 2.5 * lift)),
+        "b_heel": ((root, slab + lift), (v["b"], slab + lift)),
     }
     if shape == "cantilever":
-        spans["t_stem"] = ((toe, slab + 4.5 * lift), (root, slab + 4.5 * lift))
+        spans["t_stem"] = ((toe, slab + 3 * lift), (root, slab + 3 * lift))
     if shape == "caisson":
         spans["t_wall"] = ((toe, H / 2), (toe + v["t_wall"], H / 2))
         spans["t_cap"] = ((toe - lift, H - v["t_cap"]), (toe - lift, H))
     else:
-        spans["b_batter"] = ((toe, H - 3 * lift), (front, H - 3 * lift))
-        spans["b_top"] = ((front, H - lift), (rear, H - lift))
-    spans = {name: ends for name, ends in spans.items() if v[name] > 0}
-    heights = spread([max((a[1] + b[1]) / 2, lift) for a, b in spans.values()], _LINE * sketch.point)
-    highest = H - 1.2 * lift
-    heights = [-each for each in spread([-min(y, highest) for y in heights], _LINE * sketch.point)]
-    for (name, (a, b)), y in zip(spans.items(), heights, strict=True):
-        sketch.line([a, b], INK, marker="|" if a[1] == b[1] else "_", markersize=4, linewidth=0.7)
-        at, start = (-3.5 * lift, y), a if a[1] == b[1] else (a[0], (a[1] + b[1]) / 2)
-        sketch.line([at, start], INK, linewidth=0.4, linestyle=":")
-        sketch.text(at, labelled(name, values[name]), offset=(-2, 0), ha="right", **_SMALL)
+        spans["b_batter"] = ((toe, H - 3.5 * lift), (front, H - 3.5 * lift))
+        spans["b_top"] = ((front, H - 1.2 * lift), (rear, H - 1.2 * lift))
+    labels = []
+    for name, (a, b) in spans.items():
+        if v[name] > 0:
+            sketch.line(
+                [a, b], INK, marker="|" if a[1] == b[1] else "_", markersize=4, linewidth=0.7, zorder=3
+            )
+            if name == "b_heel":
+                at = (v["x_m"] + 2.4 * lift, b[1])
+                sketch.line([b, at], INK, linewidth=0.4, linestyle=":", zorder=3)
+                sketch.text(at, labelled(name, values[name]), ha="left", bbox=BACKING, **_SMALL)
+            else:
+                labels.append((labelled(name, values[name]), (a[0], (a[1] + b[1]) / 2)))
+    _column(sketch, -3 * lift, H, labels, leaders=True)

@@ -52,8 +52,6 @@ _water: Steps = [
         ],
     }),
 ]
-_LOADS = Briefly(_weights, _line_loads, _water)
-
 _THRUST_MOMENT = "Moment of the thrust, with its seismic increment at mid-height"
 SHAKEN_THRUST = stage(If(
     "P_h >= P_0",
@@ -62,27 +60,28 @@ SHAKEN_THRUST = stage(If(
     says=(None, None),
 ))
 
+# The table of forces shows these sums term by term.
 SEAWARD = stage(
-    _LOADS,
-    Formula("N = (1 - k_v) * G + P_v + V_w - U - T", "Normal force", source=STATICS),
-    Formula("F_d = P_h + P_c + P_w + P_dyn + Q_h + F_l", "Net force seaward", source=STATICS),
-    Formula("M_r = (1 - k_v) * M_x + P_v * b + M_V - M_U - M_T", "Resisting moment about the toe", unit=MOMENT,
-            source=STATICS),
-    Formula("M_o = M_h + M_c + M_w + M_dyn + M_Q + M_l", "Overturning moment", unit=MOMENT, source=STATICS),
+    Briefly(
+        _weights, _line_loads, _water,
+        Formula("N = (1 - k_v) * G + P_v + V_w - U - T", "Normal force", source=STATICS),
+        Formula("F_d = P_h + P_c + P_w + P_dyn + Q_h + F_l", "Net force seaward", source=STATICS),
+        Formula("M_r = (1 - k_v) * M_x + P_v * b + M_V - M_U - M_T", "Resisting moment about the toe",
+                unit=MOMENT, source=STATICS),
+        Formula("M_o = M_h + M_c + M_w + M_dyn + M_Q + M_l", "Overturning moment", unit=MOMENT, source=STATICS),
+    ),
     If("N > 0", block.eccentricity, says=(None, None)),
     outputs=["N", "F_d", "M_r", "M_o", "e", "U"],
 )
 LANDWARD = stage(
-    _LOADS,
     Briefly(
+        _weights, _line_loads, _water,
         Formula("P_r = P_pe / f_passive", "Design resistance of the fill", source=DEFINITION),
         Formula("M_p = M_pe / f_passive", "Its moment", unit=MOMENT, source=DEFINITION),
-    ),
-    Formula("N = (1 - k_v) * G + V_w - U - T", "Normal force", source=STATICS),
-    Formula("F_d = -P_w + P_dyn + Q_h - F_l", "Net force landward", source=STATICS),
-    Formula("M_v = N * b - ((1 - k_v) * M_x + M_V - M_U - M_T)", "Moment of $N$ about the heel", unit=MOMENT,
-            source=STATICS),
-    Briefly(
+        Formula("N = (1 - k_v) * G + V_w - U - T", "Normal force", source=STATICS),
+        Formula("F_d = -P_w + P_dyn + Q_h - F_l", "Net force landward", source=STATICS),
+        Formula("M_v = N * b - ((1 - k_v) * M_x + M_V - M_U - M_T)", "Moment of $N$ about the heel",
+                unit=MOMENT, source=STATICS),
         Formula("M_r = M_v + M_p", "Resisting moment about the heel", unit=MOMENT, source=STATICS),
         Formula("M_o = -M_w + M_dyn + M_Q - M_l", "Overturning moment", unit=MOMENT, source=STATICS),
     ),

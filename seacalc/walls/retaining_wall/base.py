@@ -4,8 +4,7 @@ from functools import cache
 
 from seacalc.common.safety import safety_factor
 from seacalc.common.sources import ASSUMED, DEFINITION, GEOMETRY, STATICS, WEDGE
-from seacalc.engine import Briefly, Formula, Given, If, Select, Steps, renamed
-from seacalc.engine.core.steps.stacked import Stacked
+from seacalc.engine import Briefly, Formula, Given, If, Select, Stacked, Steps, renamed
 from seacalc.soil.formulas import earth_pressure as wedge
 from seacalc.soil.formulas.bearing import Strip
 from seacalc.walls.formulas import stability as block

@@ -84,7 +84,12 @@ def body_of(found: Solution, pen: Pen, place: tuple[int, int], label: str) -> Wa
 
     def diagram_of(bands: dict[str, object], foot: str, top: str) -> list[Point]:
         rows = sorted(cells_of(bands, ["y_f", "d", foot, top], part, diagram)) if bands else []
-        return [point for y, d, low, high in rows if d for point in _pressed(y, d, low, high)]
+        return [
+            point
+            for y, d, low, high in rows
+            if d and max(low, high) > 0
+            for point in _pressed(y, d, low, high)
+        ]
 
     loading = Loading(
         (element(parts.toe, *place), element(parts.level, *place)),

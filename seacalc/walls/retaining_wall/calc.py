@@ -6,7 +6,6 @@ Each `Situation` works the wall, and the part above each joint, in every trial a
 
 from seacalc.common.sources import ASSUMED, DEFINITION, GEOMETRY
 from seacalc.engine import (
-    Assume,
     Briefly,
     Calc,
     Case,
@@ -95,18 +94,13 @@ def checks(*, static: bool = False, landward: bool = False) -> Steps:
 
 
 receded_levels = Briefly(
-    If(Given("h_low"), [], [
-        Formula("h_low = max(h_sea - h_t, min(h_sea, D))", "Sea depth as the wave recedes", source=ASSUMED),
-        Assume("In drawdown the sea falls as far as the wave rose, but not below the ground in front. This is "
-               "seacalc's own assumption; give $h_low$ to replace it."),
-    ]),
-    If(Given("h_high"), [], [
-        If(remarks.OVERTOPPED, Formula("h_high = H", "Water table as the wave recedes", source=ASSUMED),
-           Formula("h_high = h_land", "Water table as the wave recedes", source=ASSUMED),
-           says=("The reflected wave overtops and floods the fill", None)),
-        Assume("In drawdown the fill has not drained, and is full if the wall was overtopped. This is seacalc's "
-               "own assumption; give $h_high$ to replace it."),
-    ]),
+    If(Given("h_low"), [],
+       Formula("h_low = max(h_sea - h_t, min(h_sea, D))", "Sea depth as the wave recedes", source=ASSUMED)),
+    If(Given("h_high"), [], If(
+        remarks.OVERTOPPED, Formula("h_high = H", "Water table as the wave recedes", source=ASSUMED),
+        Formula("h_high = h_land", "Water table as the wave recedes", source=ASSUMED),
+        says=("The reflected wave overtops and floods the fill", None),
+    )),
     Formula("h_sea = h_low", "Sea depth in this case", source=DEFINITION),
     Formula("h_land = h_high", "Water table in this case", source=DEFINITION),
 )
@@ -117,10 +111,10 @@ static = Case("Static", results=(), suffix="_static", steps=[
 ])
 earthquake = Case("Earthquake", seaward, results=(), when="k_h > 0 or k_v != 0 or r_u > 0")
 attack = Case("Tsunami attack", results=(), suffix="_tsunami", survives=True, when="h_t > 0 or h_sea > h_land", steps=[
-    remarks.BEYOND_THE_STATIC, remarks.PASSIVE, water.WAVE_HEAD, Situation(ATTACKED, checks(landward=True)),
+    remarks.BEYOND_THE_STATIC, remarks.PASSIVE, Briefly(water.WAVE_HEAD), Situation(ATTACKED, checks(landward=True)),
     remarks.LIFTS,
 ])
-ebb = Case("Drawdown", [receded_levels, seaward], results=(), suffix="_drawdown", survives=True)
+ebb = Case("Drawdown", [remarks.DRAWDOWN, receded_levels, seaward], results=(), suffix="_drawdown", survives=True)
 
 
 class _Wall(Calc):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from seacalc.engine import Message, Noted, Scope, Step, Tabulated, Value, apply, message, unit
+from seacalc.engine import Message, Noted, Scope, Stated, Step, Tabulated, Value, apply, message, unit
 from seacalc.walls.retaining_wall.factors import BASES, FACTORS
 from seacalc.walls.retaining_wall.model import LAYER, factors_of, is_blank, layers_of, words
 from seacalc.walls.retaining_wall.pen import value_of
@@ -34,6 +34,8 @@ class Layers(Step):
         scope.define("phi_last", value_of("phi_last", last))
         if scope.writing:
             scope.write(_as_used(scope, layers))
+            if "phi_b" not in scope.values:
+                scope.write(Stated("phi_last", scope.values["phi_last"]))
 
 
 def _look_over(scope: Scope, own: dict[str, Any], is_there: Any, name: str) -> None:
@@ -76,7 +78,7 @@ def _as_used(scope: Scope, layers: dict[str, list[Any]]) -> Tabulated:
         if tops[row] != tops[row + 1]
     ]
     header = [*map(message, ("Layer", "Top", "Foot", *(f"${name}$" for name in names)))]
-    return Tabulated(message("The fill above the base"), header, rows)
+    return Tabulated(message("The fill above the base"), header, rows, detail="full")
 
 
 class PartialFactors(Step):
@@ -101,23 +103,19 @@ class PartialFactors(Step):
         )
         sets = {name: factors_of(scope, name) for name in (basis.static if is_at_rest else used)}
         shown = [at for at in range(len(FACTORS)) if any(each[at] != 1 for each in sets.values())]
+        if chosen == "global" and not replaced:
+            return
         scope.write(
-            Noted(message("At rest, the partial factors are " + _named(basis.static, sets)), basis.source)
+            Noted(message(f"At rest the factors are those of {', '.join(basis.static)}."), basis.source)
         )
         if not is_at_rest:
-            said = "In the other situations they are " + _named([basis.seismic], sets)
+            said = f"In the other situations they are those of {basis.seismic}."
             scope.write(Noted(message(said), basis.seismic_source))
         rows: list[list[Message | Value | None]] = [
             [message(name), *(Value(each[at], unit("")) for at in shown)] for name, each in sets.items()
         ]
         header = [message("Combination"), *(message(f"${[*FACTORS][at]}$") for at in shown)]
-        if shown:
-            scope.write(Tabulated(message("Partial factors. Those that are not shown are 1"), header, rows))
-
-
-def _named(combinations: Iterable[str], sets: dict[str, list[Any]]) -> str:
-    is_plain = all(factor == 1 for name in combinations for factor in sets[name])
-    return "all 1." if is_plain else f"those of {', '.join(combinations)}."
+        scope.write(Tabulated(message("Partial factors. Those that are not shown are 1"), header, rows))
 
 
 class UnusedRequirements(Step):

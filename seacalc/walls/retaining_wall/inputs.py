@@ -1,9 +1,10 @@
-"""The retaining wall's inputs. `x` runs landward from the toe, and every level is a height above the base."""
+"""The retaining wall's inputs. `x` runs landward from the toe, and heights are measured from the base."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
 from seacalc.common.inputs import DESIGN, EARTHQUAKE, FRICTION, HEIGHT, SHAKING, SOIL, WALL, WATER
+from seacalc.common.levels import LEVELS
 from seacalc.engine import Choice, Field, Flag, Input, TableInput, Value, Variant
 from seacalc.soil.foundation import FOUNDATION, GROUND
 from seacalc.walls.retaining_wall.factors import BASES, COMBINATIONS, FACTORS
@@ -44,7 +45,7 @@ def _required(name: str, against: str, default: float = 1.5) -> Input:
 
 # fmt: off
 _FRICTION = replace(FRICTION, optional=True)
-_THRUST_SLOPE = Input("delta", "Slope of the thrust (as the ground if left out)", "deg", optional=True,
+_THRUST_SLOPE = Input("delta", "Slope of the thrust", "deg", optional=True,
                       above=-90, below=90, slider=(0, 30, 0.5), group=SOIL)
 _COHESION = Input("c", "Cohesion of the fill", "kPa", default=0, at_least=0, usual=(0, 50), slider=(0, 30, 1),
                   group=SOIL)
@@ -53,7 +54,7 @@ _DRY_WEIGHT = Input("gamma_d", "Unit weight above the water table", "kN/m3", def
 _WET_WEIGHT = Input("gamma_sat", "Saturated unit weight of the fill", "kN/m3", optional=True, above=0,
                     usual=(15, 24), slider=(15, 24, 0.5), group=SOIL)
 
-BLOCKS = TableInput("blocks", "Blocks, from the crest down", row="block", optional=True, most_rows=MOST_ROWS,
+BLOCKS = TableInput("blocks", "Blocks, from the top", row="block", optional=True, most_rows=MOST_ROWS,
                     stepped=["b"], inherits={"gamma": "gamma_c"}, group=WALL, columns=[
     Input("d", "Height", "m", above=0, usual=(0.1, 20), slider=(0.5, 5, 0.1)),
     Input("b", "Width", "m", above=0, usual=(0.2, 50), slider=(1, 20, 0.1)),
@@ -65,7 +66,7 @@ POINTS = TableInput("points", "Corners of the section", row="point", optional=Tr
     Input("x", "Distance from the toe", "m", slider=(-2, 20, 0.1)),
     Input("y", "Height above the base", "m", at_least=0, slider=_LEVEL),
 ])
-PROFILE = TableInput("profile", "Layers of fill, from the crest down", row="layer", optional=True,
+PROFILE = TableInput("profile", "Layers of fill", row="layer", optional=True,
                      most_rows=MOST_ROWS, group=SOIL,
                      inherits={name: name for name in ("phi", "delta", "c", "gamma_d", "gamma_sat")}, columns=[
     Input("d", "Thickness", "m", optional=True, above=0, slider=(0.5, 10, 0.1)),
@@ -166,6 +167,7 @@ INPUTS: list[Field] = [
     Input("passive_share", "Share of the passive resistance in front that is counted", default=0, at_least=0,
           at_most=1, slider=(0, 1, 0.05), group=GROUND),
     Flag("toe_soil", "Count the soil over the toe", True, group=GROUND),
+    *LEVELS,
 
     Input("h_low", "Sea depth in drawdown", "m", optional=True, at_least=0, at_most="H", slider=_LEVEL,
           group=_FURTHER),
@@ -203,14 +205,11 @@ EXAMPLE = {
     "h_land": "8.5 m",
     "blocks": _BLOCKWORK,
     "profile": [
-        {"d": "3.5 m", "soil": "sand", "phi": "35 deg", "gamma_d": "18 kN/m3"},
-        {"soil": "rubble", "phi": "42 deg", "gamma_d": "17 kN/m3"},
+        {"d": "3.5 m", "soil": "sand", "phi": "35 deg", "gamma_d": "18 kN/m3", "gamma_sat": "20 kN/m3"},
+        {"soil": "rubble", "phi": "42 deg", "gamma_d": "17 kN/m3", "gamma_sat": "20 kN/m3"},
     ],
     "loads": [{"F_h": "25 kN/m", "y": "12.4 m"}],
     "delta": "15 deg",
-    "gamma_sat": "20 kN/m3",
     "gamma_c": "23 kN/m3",
-    "phi_f": "42 deg",
-    "gamma_sat_f": "20 kN/m3",
 }
 # fmt: on

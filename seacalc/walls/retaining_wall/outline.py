@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seacalc.engine import Outcome, Point
-from seacalc.engine.core.steps.stacked import stacked_numbers
+from seacalc.engine import Outcome, Point, stacked_numbers
 from seacalc.walls.retaining_wall.model import Section, column, layers_of, section_numbers, words
 
 

@@ -9,6 +9,7 @@ from seacalc.engine import (
     Briefly,
     Message,
     Scope,
+    Stacked,
     Stated,
     Step,
     Tabulated,
@@ -16,7 +17,6 @@ from seacalc.engine import (
     message,
     unit,
 )
-from seacalc.engine.core.steps.stacked import Stacked
 from seacalc.walls.retaining_wall.geometry import Array, Arrays, is_zero
 from seacalc.walls.retaining_wall.symbols import SYMBOLS
 
@@ -30,6 +30,7 @@ class Ledger:
     prefix: str = ""
     tables: dict[object, str] = field(default_factory=dict)
     said: set[object] = field(default_factory=set)
+    trials: dict[str, int] = field(default_factory=dict)
 
     def aside(self, prefix: str) -> "Ledger":
         """For working that a standard sheet may leave out, and that nothing later can rely on."""

@@ -1,6 +1,7 @@
 """What the wall's sheet assumes, leaves out and warns of, and the inputs that must agree."""
 
-from seacalc.engine import Assume, Given, If, NotChecked, Refuse, Select, Steps, Warn
+from seacalc.common.levels import SUBMERGED
+from seacalc.engine import Assume, Given, If, Meaningless, NotChecked, Refuse, Select, Steps, Warn
 from seacalc.walls.retaining_wall.factors import BASES
 
 OVERTOPPED = "h_sea + 2 * h_t > H"  # A wave doubles as it reflects.
@@ -16,10 +17,15 @@ _NO_INCLINATION = Warn(
     "resistance several times."
 )
 
+_RECEDED = Assume(
+    "Unless $h_low$ and $h_high$ are given, the sea falls in drawdown as far as the wave rose, but not below "
+    "the ground in front, and the fill has not drained. This is seacalc's own assumption."
+)
+
 # fmt: off
 BASIS: Steps = [
     Assume(
-        "The wall is rigid. $x$ runs landward from its toe, and levels are heights above its base. The fill "
+        "The wall is rigid. $x$ runs landward from its toe, and heights are measured from its base. The fill "
         "presses, in effective stress, on a vertical plane as high as the back line, which rises from the "
         "heel. Soil in front of that line moves with the wall.",
         "Each check takes its worst trial: weights light or heavy, $q_live$ off, behind the wall or all over, "
@@ -53,9 +59,10 @@ BASIS: Steps = [
 
 # The height of blocks and of a polygon is known only once their tables are read.
 LEVELS: Steps = [
+    Meaningless("h_sea = {h_sea} is above the wall's height, {H}. " + SUBMERGED, when="h_sea > H"),
     *(If(Given(name), Refuse(f"{name} = {{{name}}} is impossible. It must be at most the wall's height, {{H}}.",
                              when=f"{name} > H"))
-      for name in ("h_sea", "h_land", "h_low", "h_high", "D_f")),
+      for name in ("h_land", "h_low", "h_high", "D_f")),
     Warn("The wave overtops the wall: {h_t} on {h_sea} of still water doubles as it reflects, against a crest "
          "at {H}. The fill is taken as flooded in drawdown, unless $h_high$ is given, but not yet as the wave "
          "strikes.", when=OVERTOPPED),
@@ -80,6 +87,7 @@ PASSIVE = Assume(
     "resistance needs a large movement, so the share that the wall needs is held to $passive_limit$, and for "
     "bearing the fill and the base give equal shares of their resistance. Both are seacalc's own choices."
 )
+DRAWDOWN = If(Given("h_low"), If(Given("h_high"), [], _RECEDED), _RECEDED)
 SEAWARD: Steps = [
     Warn("The water table is taken to rise with the sloping ground. A true wedge is drier, and with $beta$ = "
          "{beta} and $h_land$ = {h_land} its thrust is greater by 5 % or more.",

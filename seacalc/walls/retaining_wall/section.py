@@ -21,9 +21,10 @@ from seacalc.engine import (
     Tabular,
     Value,
     apply,
+    over_cases,
+    stacked_numbers,
     unit,
 )
-from seacalc.engine.core.steps.stacked import over_cases, stacked_numbers
 from seacalc.walls.retaining_wall import polygon, tables, weights
 from seacalc.walls.retaining_wall.geometry import Arrays
 from seacalc.walls.retaining_wall.model import Number, Section, column, section_numbers
@@ -92,6 +93,8 @@ class _Polygon(_FromATable):
     def measured(self, scope: Scope, table: Tabular) -> tuple[Number, Number]:
         refuse(scope, len(table) < 3, f"points: a section needs at least 3 points, and has {len(table)}.")
         x, y = column(table, "x"), column(table, "y")
+        if len(table) > 3 and (x[0], y[0]) == (x[-1], y[-1]):  # It may close on its first point.
+            x, y = x[:-1], y[:-1]
         found = over_cases(_fault, {"x": x, "y": y}, ("fault", "first", "second"), 4 * len(table) ** 2)
         for number, why in enumerate(polygon.FAULTS, start=1):
             rows = (

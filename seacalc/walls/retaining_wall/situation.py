@@ -7,8 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from seacalc.engine import Scope, Step, Steps, Value, apply, flattened, message, unit
-from seacalc.engine.core.steps.stacked import over_cases, stacked_numbers
+from seacalc.engine import (
+    Scope,
+    Step,
+    Steps,
+    Value,
+    apply,
+    flattened,
+    message,
+    over_cases,
+    stacked_numbers,
+    unit,
+)
 from seacalc.walls.retaining_wall import balance, base, earth, tables, water
 from seacalc.walls.retaining_wall.bodies import WallBody
 from seacalc.walls.retaining_wall.geometry import Arrays
@@ -87,7 +97,9 @@ class Situation(Step):
                 self._run_once(scope, Solution(self.kind, scope.options, stacked_numbers(numbers)), names)
             return
         work = partial(_answers, self.kind, scope.options)
-        answers = over_cases(work, numbers, [*names, "unsolved", "no_passive"], self._cells(scope, numbers))
+        answers = over_cases(
+            work, numbers, [*names, "unsolved", "no_passive"], self._cells(scope, numbers), scope.active
+        )
         scope.fail(
             apply("above", answers["unsolved"], 0.0), "No equilibrium: a layer of the fill slides by itself."
         )
@@ -115,7 +127,7 @@ class Situation(Step):
             notes: Notes = scope.options[NOTES]
             working = Working(found, scope, places, shaken=notes.is_shaken)
             working.of_the_wall(notes.ledger)
-            working.rows(self._limits(scope))
+            working.rows(notes.ledger, self._limits(scope))
             working.results([*_JOINT, *_STEM])
         scope.run(self.checks)
         verdicts = scope.log.verdicts
@@ -184,13 +196,9 @@ def _work_the_upper_part(scope: Scope, working: Working, notes: Notes) -> None:
 class Closing(Step):
     """Give each check's utilisation a name, and keep all but the worst joint or stem for a full sheet."""
 
-    _NAMES = (
-        {"e": "eccentricity", "e_joint": "eccentricity_joint", "passive_used": "passive"}
-        | {  # noqa: RUF012
-            name: name.removeprefix("FS_")
-            for name in (*_EITHER_WAY[:2], *_JOINT[:2], _BEARING[0], *_UNDRAINED)
-        }
-    )
+    _NAMES = {"e": "eccentricity", "e_joint": "eccentricity_joint", "passive_used": "passive"} | {
+        name: name.removeprefix("FS_") for name in (*_EITHER_WAY[:2], *_JOINT[:2], _BEARING[0], *_UNDRAINED)
+    }
     _UTILISATIONS = {  # noqa: RUF012
         check + suffix: f"util_{name}{suffix}"
         for check, name in _NAMES.items()

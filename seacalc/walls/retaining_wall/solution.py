@@ -10,9 +10,9 @@ from seacalc.walls.retaining_wall import balance, base, weights
 from seacalc.walls.retaining_wall.earth import earth_on
 from seacalc.walls.retaining_wall.factors import (
     BASES,
+    BEHIND,
     CHARACTERISTIC,
     FACTORS,
-    BEHIND,
     ON_LOADS,
     ON_THE_WALL,
     Mixes,
@@ -142,7 +142,10 @@ class Solution:
         if "P_0" in self.v:
             self.v |= balance.SHAKEN_THRUST(self.v)
         self.balance = balance.LANDWARD if self.landward else balance.SEAWARD
-        self.v |= self.balance(self.v)
+        self.v |= {
+            name: np.zeros_like(v["b"]) if is_zero(each) else each
+            for name, each in self.balance(self.v).items()
+        }
         for name, own in (("N_k", "N"), ("F_k", "F_d"), ("e_k", "e")) if self.starred else ():
             self.v[name] = self.v[own][:, self.layout.twin_of]
         self._check()

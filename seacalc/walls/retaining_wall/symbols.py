@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from seacalc.common.water import MOMENT
-from seacalc.engine import Input, Step, Steps
-from seacalc.engine.core.steps.stacked import Stacked
+from seacalc.engine import Input, Stacked, Step, Steps
 from seacalc.walls.retaining_wall.factors import FACTORS
 from seacalc.walls.retaining_wall.inputs import INPUTS
 
@@ -48,8 +47,8 @@ SYMBOLS: dict[str, tuple[str, str]] = {
     "M_y_s": (MOMENT, "When shaken"),
     "W_soil": (_FORCE, "Weight of the soil that is counted"),
     # Layers and bands. The subscript 0 is at a band's foot, and 1 at its top.
-    "y_f": ("m", "Level of the band's foot"),
-    "d": ("m", "Height"),
+    "y_f": ("m", "Height of the band's foot"),
+    "d": ("m", "Its own height"),
     "phi_d": ("deg", "Design friction angle"),
     "delta_d": ("deg", "Design slope of the thrust"),
     "c_d": ("kPa", "Design cohesion"),
@@ -73,8 +72,10 @@ SYMBOLS: dict[str, tuple[str, str]] = {
     **dict.fromkeys(("p_0", "p_1", "u_0", "u_1", "u_k_0", "u_k_1", "w_0", "w_1"), ("kPa", "Pressure")),
     "d_p": ("m", "Height that is pressed"),
     "y_t": ("m", "Top of the crack"),
-    "x_0": ("m", "Start of the ledge or slope"),
+    "x_0": ("m", "Its start"),
     "x_1": ("m", "Its end"),
+    "p_w_0": ("kPa", "Water pressure at its start"),
+    "p_w_1": ("kPa", "At its end"),
     **dict.fromkeys(("P_i", "P_h_i", "P_v_i", "V_i"), (_FORCE, "Force")),
     "M_i": (MOMENT, "Its moment"),
     # Sums of the tables.

@@ -3,12 +3,11 @@
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from seacalc.engine import Briefly, Step, Value, renamed, unit
-from seacalc.engine.core.steps.stacked import Stacked
+from seacalc.engine import Briefly, Stacked, Step, Value, renamed, unit
 from seacalc.walls.retaining_wall import earth, water, weights
 from seacalc.walls.retaining_wall.earth import Earth
 from seacalc.walls.retaining_wall.geometry import Arrays, is_zero
-from seacalc.walls.retaining_wall.pen import Pen, Row, cells_of, element, without_zeros
+from seacalc.walls.retaining_wall.pen import Pen, Row, cells_of, element, value_of, without_zeros
 from seacalc.walls.retaining_wall.symbols import stage
 
 _THRUST_SUMS = {"P_h_i": "P_h", "P_v_i": "P_v", "M_i": "M_h"}
@@ -80,7 +79,9 @@ def write_earth(pen: Pen, found: Earth, part: int, diagram: int, *, landward: bo
     bands |= {"K_a": bands["K_ae"]} | ({"k_v": 0.0} if at_rest else {})
     names = [*opening, "K_ae" if is_tilted else "K_a", "p_c", "p_1", "p_0", "d_p", "delta_d", *_THRUST_SUMS]
     sums = _REST_SUMS if at_rest else _THRUST_SUMS
-    if not (at_rest or is_zero(bands["k_h"]) and is_zero(bands["k_v"])):
+    if at_rest:
+        names.remove("P_v_i")
+    if not (at_rest or (is_zero(bands["k_h"]) and is_zero(bands["k_v"]))):
         sums = {
             name: total for name, total in sums.items() if name != "M_i"
         }  # Its moment follows from `M_0`.
@@ -132,10 +133,14 @@ def write_water(pen: Pen, found: water.Water, part: int, diagram: int) -> None:
         formulas = [water.FACTORED_PRESSURES if is_factored else water.PRESSURES, water.NET_FORCE]
         pen.table("Water on the faces", "Band", columns, rows, {"P_i": "P_w", "M_i": "M_w"}, formulas)
     if "V_i" in found.ledges:
-        columns = ["y_f", "d", "x_0", "x_1", "p_0", "p_1", "V_i", "M_i"]
+        columns = ["y_f", "d", "x_0", "x_1", "p_w_0", "p_w_1", "V_i", "M_i"]
         cells, sides = cells_of(found.ledges, columns, part, diagram), found.ledges["behind"].ravel().tolist()
         if present := [row for row, each in enumerate(cells) if each[6]]:
             pen.at(found.ledges, part, diagram, present[0])
+            if len(present) == 1:
+                pen.state("y_f", value_of("y_f", cells[present[0]][0], "Height of the ledge or slope"))
+                pen.work([Briefly(water.LEDGE.steps)])
+                return
             rows = [("Back" if sides[row] else "Front", cells[row]) for row in present]
             sums = {"V_i": "V_w", "M_i": "M_V"}
             pen.table("Water on ledges and slopes", "Face", columns, rows, sums, [water.LEDGE])

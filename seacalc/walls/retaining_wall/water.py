@@ -49,8 +49,8 @@ NET_FORCE = stage(
             source=STATICS),
 )
 LEDGE = stage(
-    Formula("V_i = (p_0 + p_1) / 2 * (x_1 - x_0)", "Force downward", source=STATICS),
-    Formula("M_i = (p_0 * (2 * x_0 + x_1) + p_1 * (x_0 + 2 * x_1)) * (x_1 - x_0) / 6", "Its moment",
+    Formula("V_i = (p_w_0 + p_w_1) / 2 * (x_1 - x_0)", "Force downward", source=STATICS),
+    Formula("M_i = (p_w_0 * (2 * x_0 + x_1) + p_w_1 * (x_0 + 2 * x_1)) * (x_1 - x_0) / 6", "Its moment",
             unit=MOMENT, source=STATICS),
 )
 # fmt: on
@@ -89,7 +89,10 @@ def water_on(wall: Wall, v: Arrays, surface_stress: Array) -> Water:
     if ledges["d"].shape[2]:
         # The outline is followed up the front and down the back, so that a force downward is positive.
         w_0, w_1, u_0, u_1 = (found[name][:, :, 1 + count :] for name in ("w_0", "w_1", "u_0", "u_1"))
-        ledges |= {"p_0": np.where(ledges["behind"], u_1, w_0), "p_1": np.where(ledges["behind"], u_0, w_1)}
+        ledges |= {
+            "p_w_0": np.where(ledges["behind"], u_1, w_0),
+            "p_w_1": np.where(ledges["behind"], u_0, w_1),
+        }
         ledges |= LEDGE(ledges)
         sums |= {"V_w": or_zero(total(ledges["V_i"])), "M_V": or_zero(total(ledges["M_i"]))}
     return Water(bands, ledges, is_factored, sums)

@@ -1,13 +1,24 @@
 """A situation on the sheet: the trials that govern worked in full, and the rest as rows."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 import numpy as np
 
-from seacalc.engine import Message, Noted, Scope, Stated, Step, Tabulated, Titled, Value, message, only
-from seacalc.engine.core.steps.stacked import Stacked
+from seacalc.engine import (
+    Message,
+    Noted,
+    Scope,
+    Stacked,
+    Stated,
+    Step,
+    Tabulated,
+    Titled,
+    Value,
+    message,
+    only,
+)
 from seacalc.walls.retaining_wall import balance, tables
 from seacalc.walls.retaining_wall.bodies import body_of
 from seacalc.walls.retaining_wall.factors import CHARACTERISTIC
@@ -70,6 +81,7 @@ class Working:
             if name in self.places:
                 governed.setdefault(self.places[name][1], []).append(name)
         pen = Pen(self.scope, ledger)
+        pressures = ["q_max"] if self.scope.options["basis"] == "global" else ["q_max", "q_eff"]
         for trial, names in governed.items():
             label = trial_label(self.found, trial)
             title = f"For {_listed([WORDS[name] for name in names])}" + f": {label}" * bool(label)
@@ -77,7 +89,7 @@ class Working:
             self._balance(
                 pen, (0, trial), needs_twin=not {"e", "FS_bearing", "FS_bearing_undrained"}.isdisjoint(names)
             )
-            pen.work(_needed(self.found.on_the_base, *names, *(["q_max"] if "e" in names else [])))
+            pen.work(_needed(self.found.on_the_base, *names, *(pressures if "e" in names else [])))
             self.scope.log.free_bodies.append(body_of(self.found, pen, (0, trial), label))
         self.scope.log.lines += pen.lines
 
@@ -85,16 +97,19 @@ class Working:
         """A joint or the stem, in the coordinates of the part that stands on it."""
         found, pen = self.found, Pen(self.scope, ledger)
         label = label_of(found, place)
-        pen.lines.append(Titled(message(f"{label[0].upper()}{label[1:]}"), level=2))
+        pen.lines.append(Titled(message(f"Above {label}" if found.joints else f"The {label}")))
         for name, symbol, words in (
             ("toe", "x_j", "Its toe, from the wall's"),
-            ("level", "y_j", "Its level"),
+            ("level", "y_j", "Above the base"),
         ):
             pen.state(symbol, value_of("x", element(getattr(found.wall.parts, name), *place), words))
         self._balance(pen, place, needs_twin=bool(found.joints))
         if found.joints:
             pen.work(found.on_a_joint.steps)
-        self.scope.log.free_bodies.append(body_of(found, pen, place, label))
+        # Its label is not the check's, so that a standard sheet tabulates the whole wall's forces.
+        self.scope.log.free_bodies.append(
+            body_of(found, pen, place, ("above " if found.joints else "the ") + label)
+        )
         return pen
 
     def _balance(self, pen: Pen, place: Place, *, needs_twin: bool = False) -> None:
@@ -118,7 +133,7 @@ class Working:
         pen.at(found.v, part, trial)
         pen.work([*(balance.SHAKEN_THRUST.steps if is_shaken else ()), *found.balance.steps])
 
-    def rows(self, limits: Mapping[str, float]) -> None:
+    def rows(self, ledger: Ledger, limits: Mapping[str, float]) -> None:
         """The worst trial of each combination and each joint, and any other that governs a result."""
         found, layout = self.found, self.found.layout
         places, utilisation = set(self.places.values()), self._utilisation(limits)
@@ -135,31 +150,36 @@ class Working:
             return
         names = ["b", "N", "F_d", "M_r", "M_o", "e", "FS_sliding", "FS_overturning", "FS_bearing", "q_max"]
         columns = [name for name in names if name in found.v or name in found.whole]
-        rows = [
-            [*self._row(place, columns)] for place in sorted(places, key=lambda p: (p[0] or math.inf, p[1]))
-        ]
+        known, rows = len(ledger.trials), []
+        for part, trial in sorted(places, key=lambda place: (place[0] or math.inf, place[1])):
+            number = ledger.trials.setdefault(trial_label(found, trial), len(ledger.trials) + 1)
+            rows.append(
+                [message(part_label(found, part)), message(str(number)), *self._row(part, trial, columns)]
+            )
         header = [message("At"), message("Trial"), *(message(f"${n}$") for n in columns)]
         caption = "The worst trials of each " + ("joint and " if found.joints else "") + "combination"
+        caption += ". $e$ and $q_max$ have no factor on any load" * found.starred
         self.scope.write(Tabulated(message(caption), header, rows))
+        if new := [
+            f"Trial {at}: {label or 'all loads on'}." for label, at in ledger.trials.items() if at > known
+        ]:
+            self.scope.write(Noted(message(" ".join(new))))
 
-    def _row(self, place: Place, columns: Sequence[str]) -> list[Message | Value | None]:
-        found, (part, trial) = self.found, place
+    def _row(self, part: int, trial: int, columns: Sequence[str]) -> Iterator[Message | Value | None]:
+        """A check that its combination does not make is left blank."""
+        found, layout = self.found, self.found.layout
         checks, own = (found.joints, part - 1) if part else (found.whole, 0)
-        is_equ = found.layout.trials[trial].combination == "EQU"
-        cells: list[Message | Value | None] = [
-            message(part_label(found, part)),
-            message(trial_label(found, trial)),
-        ]
         for name in columns:
             number = math.nan
-            if name in found.v:
-                number = element(found.v["e_k" if name == "e" and found.starred else name], part, trial)
-            elif name in checks and (
-                trial in found.layout.checks_overturning if "turning" in name else not is_equ
-            ):
+            if name in ("b", "N", "F_d", "M_r", "M_o"):
+                number = element(found.v[name], part, trial)
+            elif trial not in (layout.checks_overturning if "turning" in name else layout.checks_the_rest):
+                pass
+            elif name == "e":
+                number = element(found.v["e_k" if found.starred else "e"], part, trial)
+            elif name in checks:
                 number = element(checks[name], own, trial)
-            cells.append(None if math.isnan(number) or (is_equ and name == "e") else value_of(name, number))
-        return cells
+            yield None if math.isnan(number) else value_of(name, number)
 
     def _utilisation(self, limits: Mapping[str, float]) -> Array:
         """The greatest that each part has in each trial."""

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from seacalc.engine.core.arithmetic import Node, Number, any_of, in_order
+from seacalc.engine.core.arithmetic import Node, Number, Truth, any_of, in_order
 from seacalc.engine.core.kernel import Kernel
 from seacalc.engine.core.scope import Scope, Step, Steps, flattened, walk
 from seacalc.engine.core.steps.traced import answers_of
@@ -83,32 +83,48 @@ def stacked_numbers(numbers: Numbers) -> dict[str, Any]:
 
 
 def over_cases(
-    work: Callable[[dict[str, Any]], Mapping[str, Any]], numbers: Numbers, names: Sequence[str], cells: int
+    work: Callable[[dict[str, Any]], Mapping[str, Any]],
+    numbers: Numbers,
+    names: Sequence[str],
+    cells: int,
+    where: Truth = True,
 ) -> dict[str, Number]:
     """These answers of `work`, for numbers that may stand for whole arrays. One that it lacks is NaN.
 
     `work` takes arrays like those of `stacked_numbers`, and gives a row of cases for each answer. It gets
-    so few cases at a time that its arrays stay small, where it needs about `cells` values for each.
+    so few cases at a time that its arrays stay small, where it needs about `cells` values for each. Only
+    the cases `where` a condition holds are worked.
     """
     columns = {name: each if isinstance(each, Sequence) else [each] for name, each in numbers.items()}
     at_a_time = max(_CELLS_AT_A_TIME // cells, 1)
 
-    def call(*flat: Any) -> Any:
-        shape = np.broadcast_shapes(*map(np.shape, flat))
-        rows = (np.ravel(each if np.size(each) == 1 else np.broadcast_to(each, shape)) for each in flat)
+    def call(is_wanted: Any, *flat: Any) -> Any:
+        sizes = [getattr(each, "size", 1) for each in flat]
+        shape = np.broadcast_shapes(np.shape(is_wanted), *{getattr(each, "shape", ()) for each in flat})
+        wanted = np.flatnonzero(np.broadcast_to(is_wanted, shape))
+        answers = np.full((len(names), math.prod(shape)), math.nan)
+        rows = (
+            each if size == 1 else np.broadcast_to(each, shape).ravel()[wanted]
+            for each, size in zip(flat, sizes, strict=True)
+        )
         whole = {
-            name: np.stack(np.broadcast_arrays(*[next(rows) for _ in column]))[None, None]
-            for name, column in columns.items()
+            name: _stack([next(rows) for _ in column]) for name, column in columns.items() if len(wanted)
         }
-        answers = np.empty((len(names), math.prod(shape)))
-        for start in range(0, answers.shape[1], at_a_time):
+        for start in range(0, len(wanted), at_a_time):
             some = slice(start, start + at_a_time)
             found = work(
                 {name: each[..., some] if each.shape[3] > 1 else each for name, each in whole.items()}
             )
             for row, name in zip(answers, names, strict=True):
-                row[some] = np.ravel(found.get(name, math.nan))
+                row[wanted[some]] = np.ravel(found.get(name, math.nan))
         return answers.reshape(len(names), *shape)
 
-    answer = answers_of(call, [each for column in columns.values() for each in column])
+    answer = answers_of(call, [where, *(each for column in columns.values() for each in column)])
     return {name: answer(position) for position, name in enumerate(names)}
+
+
+def _stack(rows: Sequence[Any]) -> Any:
+    found = np.empty((1, 1, len(rows), max([getattr(each, "size", 1) for each in rows])))
+    for at, each in enumerate(rows):
+        found[0, 0, at] = each
+    return found
