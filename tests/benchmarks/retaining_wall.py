@@ -58,7 +58,8 @@ def slider_move():
             browser.close()
     ours, simple = map(statistics.median, zip(*pairs, strict=True))
     print(
-        f"  a slider move: {ours:.0f} ms against {simple:.0f} ms: {ours / simple:.1f} times as long (target at most 2)"
+        f"  a slider move: {ours:.0f} ms against {simple:.0f} ms: "
+        f"{ours / simple:.1f} times as long (target at most 2)"
     )
 
 
@@ -94,9 +95,10 @@ def growth():
 
     for few, many in ((5, 25), (25, 50)):
         small, large = side_by_side(quay(few), quay(many), turns=5, clock=time.process_time)
+        product = many * (many - 1) / (few * (few - 1))
         print(
             f"From {few} to {many} layers and blocks: {1000 * small:.0f} ms to {1000 * large:.0f} ms, "
-            f"{large / small:.1f} times as long (layers times joints: {many * (many - 1) / (few * (few - 1)):.1f})"
+            f"{large / small:.1f} times as long (layers times joints: {product:.1f})"
         )
 
 

@@ -19,8 +19,9 @@ CHANGES = [
     _PLAIN | dict(shape="cantilever", t_base=1, t_stem=1),
     _PLAIN | dict(shape="caisson", t_base=1, t_wall=1),
 ]
-# A surcharge weighs on the heel and closes a flooded crack, and cohesion opens one. A lower friction angle
-# closes it too, and makes the fill press down harder on the wall.
+LOADS = {"q_live"}
+# A permanent surcharge weighs on the heel and closes a flooded crack, and cohesion opens one. A lower
+# friction angle closes it too, and makes the fill press down harder on the wall.
 CUTS_BOTH_WAYS = {"q", "c", "phi"}
 
 

@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 
 STRIPS = 6000
-NAMES = ["wall_min", "wall_max", "soil_min", "soil_max", "thrust", "water", "live", "load", "phi", "c", "sliding", "passive"]
+NAMES = ["wall_min", "wall_max", "soil_min", "soil_max", "thrust", "water", "live", "load"]
+NAMES += ["phi", "c", "sliding", "passive"]
 FACTORS = {
     name: dict(zip(NAMES, row, strict=True))
     for name, row in {
@@ -34,7 +35,7 @@ BASES = {
 
 @cache
 def wedge(phi, delta, beta, psi, passive=False):
-    """The coefficient of the worst plane wedge of unit weight and height, and what unit cohesion takes off it."""
+    """The worst plane wedge's coefficient, and the least that a unit of cohesion takes off any wedge's."""
     way = -1 if passive else 1
     plane = np.linspace(beta, math.pi / 2, 4001)[1:-1]
     lean = np.cos(plane - way * phi - delta)

@@ -1,4 +1,4 @@
-"""The retaining wall as a user meets it: its errors, its warnings, its sheet, its case files and its arrays."""
+"""The retaining wall as a user meets it: its errors, warnings, sheet, case files and arrays."""
 
 import itertools
 import math
@@ -17,6 +17,7 @@ from seacalc import InputError, NoSolution, retaining_wall
 from seacalc.engine.drawing.canvas import Canvas
 from seacalc.engine.drawing.sketch import math_label
 from tests.walls.random_walls import random_wall
+from tests.walls.section_by_strips import wedge
 
 CASES = Path(__file__).parents[2] / "examples" / "walls"
 SHAPE = retaining_wall.field("shape")
@@ -146,6 +147,21 @@ def test_a_flooded_crack_in_clay_is_the_textbook_one():
     thrust = K * 18 * (6 - depth) ** 2 / 2
     assert retaining_wall(**clay, crack_water=False)["F_d_static"].m == pytest.approx(thrust)
     assert retaining_wall(**clay)["F_d_static"].m == pytest.approx(thrust + 10 * depth**2 / 2)
+
+
+def test_a_layer_split_at_the_water_table_takes_the_port_codes_apparent_coefficient():
+    dry, wet, cover = 3, 7, 10 + 18 * 3
+    k_wet = 0.1 * (2 * cover + 20 * wet) / (2 * cover + 10 * wet)
+    K_dry, K_wet = (wedge(math.radians(36), 0, 0, math.atan(k))[0] for k in (0.1, k_wet))
+    fill = dict(phi=36, gamma_d=18, gamma_sat=20, q=10, profile=[dict(d=dry), dict(d=wet)])
+    expected = K_dry * (10 + cover) / 2 * dry + K_wet * (cover + 10 * wet / 2) * wet
+    assert retaining_wall(H=10, b=8, h_sea=7, k_h=0.1, **fill)["P_h"].m == pytest.approx(expected, rel=1e-6)
+
+
+def test_the_manuals_quay_is_sized():
+    page, names = (CASES.parents[1] / "docs" / "retaining-wall.md").read_text("utf-8"), {}
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names)
+    assert 0.95 < names["result"]["utilisation"].m <= 1
 
 
 def test_each_check_names_its_trial_and_the_sheet_its_code():

@@ -1,7 +1,7 @@
 """A retaining wall in its ground and water, and the free body of one trial on it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 _EARTH = "#8a6d1f"
 # In points.
 _SHORTEST, _LONGEST, _LINE, _DEEPEST, _HATCH = 10, 26, 9.5, 24, 4
-_SMALL = {"fontsize": 7.5}
+_SMALL = 7.5
 
 
 class Scene(NamedTuple):
@@ -126,12 +126,13 @@ def _pressures(sketch: Sketch, on: Loading, left: float, right: float) -> None:
     (toe, level), every = on.origin, (*on.earth, *on.sea, *on.pore_water)
     scale = _DEEPEST * sketch.point / (max((p for _, p in every), default=0) or 1)
     uplift = [(x, face[0][1] if face else 0.0) for x, face in ((0.0, on.sea), (on.b, on.pore_water))]
-    for points, colour, place in (
+    diagrams: list[tuple[list[Point], str, Callable[[float, float], Point]]] = [
         (on.earth, _EARTH, lambda y, p: (right + p, level + y)),
         (on.pore_water, WATER_LINE, lambda y, p: (right + p, level + y)),
         (on.sea, WATER_LINE, lambda y, p: (left - p, level + y)),
         (uplift, WATER_LINE, lambda x, p: (toe + x, level - p)),
-    ):
+    ]
+    for points, colour, place in diagrams:
         if any(p for _, p in points):
             along, sizes = zip(*points, strict=True)
             strokes = [place(along[0], 0), *(place(a, p * scale) for a, p in points), place(along[-1], 0)]
@@ -187,4 +188,4 @@ def _colour(force: AppliedForce) -> str:
 
 def _label(sketch: Sketch, at: Point, force: AppliedForce, **placing: str) -> None:
     words = f"{math_label(force.symbol)} {kilo(force.size)}"
-    sketch.text(at, words, color=_colour(force), bbox=BACKING, **_SMALL, **placing)  # type: ignore[arg-type]
+    sketch.text(at, words, color=_colour(force), bbox=BACKING, fontsize=_SMALL, **placing)  # type: ignore[arg-type]

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 Values = Mapping[str, Value]
-_SMALL, _LINE = {"fontsize": 7.5}, 10.5  # The height of a line of labels, in points.
+_SMALL, _LINE = 7.5, 10.5  # The size of a label and the height of its line, in points.
 _MOST_LABELS = 10
 
 
@@ -88,7 +88,7 @@ def _levels(sketch: Sketch, values: Values, v: Mapping[str, float], right: float
     """The depths are given under the ground, below their arrows."""
     gap = 13 * sketch.point
     x = sketch.left + 0.5 * gap
-    for name, low, high in (("h_sea", 0.0, v["h_sea"]), ("h_t", v["h_sea"], v["h_sea"] + v["h_t"])):
+    for low, high in ((0.0, v["h_sea"]), (v["h_sea"], v["h_sea"] + v["h_t"])):
         if high > low:
             sketch.dimension((x, low), (x, high), "", colour=WATER_LINE)
     if depths := [labelled(name, values[name]) for name in ("h_sea", "h_t") if v[name]]:
@@ -126,7 +126,7 @@ def _layers(sketch: Sketch, section: Outline, x: float, h_land: float) -> None:
     for number, (layer, y) in enumerate(zip(layers, heights, strict=True), start=1):
         words = [f"{number} {layer.soil}".strip() + ": "] * (len(layers) > 1 or bool(layer.soil))
         words += [_sized("phi", layer.phi, "deg"), *([", " + _sized("c", layer.c, "kPa")] if layer.c else [])]
-        sketch.text((x, y - overshoot), "".join(words), ha="left", **_SMALL)
+        sketch.text((x, y - overshoot), "".join(words), ha="left", fontsize=_SMALL)
 
 
 def _loads(sketch: Sketch, scene: Scene, values: Values, v: Mapping[str, float]) -> None:
@@ -155,7 +155,7 @@ def _loads(sketch: Sketch, scene: Scene, values: Values, v: Mapping[str, float])
         sizes = [_sized(name, each, "kN/m") for name, each in (("F_h", load.F_h), ("F_v", load.F_v)) if each]
         at = (min(scene.section.crest[0], *(each.x - 2 * gap for each in loads)), y)
         words = f"{number}: " * (len(loads) > 1) + ", ".join(sizes)
-        sketch.text(at, words, offset=(-3, 0), ha="right", color=DRIVING, **_SMALL)
+        sketch.text(at, words, offset=(-3, 0), ha="right", color=DRIVING, fontsize=_SMALL)
 
 
 def _column(
@@ -168,7 +168,7 @@ def _column(
     for (words, point), y in zip(labels, heights, strict=True):
         if leaders:
             sketch.line([(x, y), point], INK, linewidth=0.4, linestyle=":", zorder=3)
-        sketch.text((x, y), words, offset=(-2, 0), ha="right", bbox=BACKING, **_SMALL)
+        sketch.text((x, y), words, offset=(-2, 0), ha="right", bbox=BACKING, fontsize=_SMALL)
 
 
 def _blocks(sketch: Sketch, section: Outline, left: float, h_sea: float) -> None:
@@ -180,7 +180,7 @@ def _blocks(sketch: Sketch, section: Outline, left: float, h_sea: float) -> None
             (", ".join(sizes), (x, min(max(_clear_of(sketch, h_sea, (foot + top) / 2), foot), top)))
         )
         if top - foot >= 9 * sketch.point:
-            sketch.text(((x + rear) / 2, (foot + top) / 2), str(number), **_SMALL)
+            sketch.text(((x + rear) / 2, (foot + top) / 2), str(number), fontsize=_SMALL)
     if len(labels) <= _MOST_LABELS:
         _column(sketch, left - 5 * sketch.point, section.layers[0].top, labels, leaders=True)
 
@@ -228,7 +228,7 @@ def _named_dimensions(
             if name == "b_heel":
                 at = (v["x_m"] + 2.4 * lift, b[1])
                 sketch.line([b, at], INK, linewidth=0.4, linestyle=":", zorder=3)
-                sketch.text(at, labelled(name, values[name]), ha="left", bbox=BACKING, **_SMALL)
+                sketch.text(at, labelled(name, values[name]), ha="left", bbox=BACKING, fontsize=_SMALL)
             else:
                 labels.append((labelled(name, values[name]), (a[0], (a[1] + b[1]) / 2)))
     _column(sketch, -3 * lift, H, labels, leaders=True)

@@ -13,15 +13,16 @@ from seacalc.walls.retaining_wall.symbols import stage
 # fmt: off
 _weights: Steps = [
     Formula("Q = q * (x_m - x_c)", "Permanent surcharge that is carried", source=STATICS),
-    Formula("Q_live = f_q * q_live * max(x_m - x_q, 0)", "Variable surcharge that is carried", source=STATICS),
+    Formula("Q_live = f_q * q_live * max(x_m - x_q, 0)", "Variable surcharge that is carried",
+            source=STATICS),
     Formula("G = f_wall * G_c + f_soil * (G_s + Q) + Q_live + f_1 * G_1 + f_2 * G_2 + f_3 * G_3 + f_4 * G_4",
             "Factored weights", source=STATICS),
     Formula("""M_x = f_wall * M_x_c + f_soil * (M_x_s + Q * (x_c + x_m) / 2) + Q_live * (x_q + x_m) / 2
                      + f_1 * G_1 * x_l_1 + f_2 * G_2 * x_l_2 + f_3 * G_3 * x_l_3 + f_4 * G_4 * x_l_4""",
             "Their moment", unit=MOMENT, source=STATICS),
     Formula("Q_h = k_h * G", "Their inertia", source=STATICS),
-    Formula("""M_Q = k_h * (f_wall * M_y_c + f_soil * (M_y_s + Q * H_v) + Q_live * H_v
-                            + f_1 * G_1 * y_l_1 + f_2 * G_2 * y_l_2 + f_3 * G_3 * y_l_3 + f_4 * G_4 * y_l_4)""",
+    Formula("""M_Q = k_h * (f_wall * M_y_c + f_soil * (M_y_s + Q * H_v) + Q_live * H_v + f_1 * G_1 * y_l_1
+                            + f_2 * G_2 * y_l_2 + f_3 * G_3 * y_l_3 + f_4 * G_4 * y_l_4)""",
             "Its moment", unit=MOMENT, source=STATICS),
 ]
 _line_loads: Steps = [
@@ -68,7 +69,8 @@ SEAWARD = stage(
         Formula("F_d = P_h + P_c + P_w + P_dyn + Q_h + F_l", "Net force seaward", source=STATICS),
         Formula("M_r = (1 - k_v) * M_x + P_v * b + M_V - M_U - M_T", "Resisting moment about the toe",
                 unit=MOMENT, source=STATICS),
-        Formula("M_o = M_h + M_c + M_w + M_dyn + M_Q + M_l", "Overturning moment", unit=MOMENT, source=STATICS),
+        Formula("M_o = M_h + M_c + M_w + M_dyn + M_Q + M_l", "Overturning moment", unit=MOMENT,
+                source=STATICS),
     ),
     If("N > 0", block.eccentricity, says=(None, None)),
     outputs=["N", "F_d", "M_r", "M_o", "e", "U"],

@@ -21,7 +21,8 @@ _FOLLOWING = ["R_f", "B_prime", "B_u"]
 # fmt: off
 _design_ground = Briefly(
     If(Given("phi_f"), [
-        Formula("phi_f_d = atan(tan(phi_f) / f_phi)", "Design friction angle of the ground", source=DEFINITION),
+        Formula("phi_f_d = atan(tan(phi_f) / f_phi)", "Design friction angle of the ground",
+                source=DEFINITION),
         Formula("c_f_d = c_f / f_c", "Its design cohesion", source=DEFINITION),
     ]),
     If(Given("c_u"), Formula("c_u_d = c_u / f_cu", "Design undrained strength", source=DEFINITION)),
@@ -37,7 +38,8 @@ _passive_in_front = If("D > 0", [
         Formula("s_D = gamma_f * (D - d_s)", "Stress at its top", source=STATICS),
         Formula("S_f = s_D * (D + d_s) / 2 + (gamma_sat_f - gamma_w) * d_s**2 / 2",
                 "Area of the stress diagram in front", source=WEDGE),
-        Select("pore_water", {"restrained": _shaking_area, "free": _shaking_area.using(gamma_sat_f="gamma_f")}),
+        Select("pore_water", {"restrained": _shaking_area,
+                              "free": _shaking_area.using(gamma_sat_f="gamma_f")}),
         Formula("psi_f = atan(k_h * S_m_f / ((1 - k_v) * S_f))", "Tilt of its body force", source=WEDGE),
     ),
     If("psi_f < phi_f_d", [
@@ -50,7 +52,8 @@ _passive_in_front = If("D > 0", [
 
 _at_the_sea = Formula("d_w = D - h_sea", _WATER_DEPTH, source=GEOMETRY)
 _water_table = Briefly(If(Given("z_w_f"), If(
-    "h_sea > 0 or U > 0", _at_the_sea, Formula("d_w = D + z_w_f", _WATER_DEPTH, source=GEOMETRY), says=_QUIETLY,
+    "h_sea > 0 or U > 0", _at_the_sea, Formula("d_w = D + z_w_f", _WATER_DEPTH, source=GEOMETRY),
+    says=_QUIETLY,
 ), _at_the_sea))
 
 
@@ -78,8 +81,8 @@ _no_shear = Formula("F_b = 0", "Shear on the ground, which is left out", unit="k
 @cache
 def seaward(*, adhesion: bool, passive: bool, inclined: bool, starred: bool) -> Stacked:
     """By DA2*, the ground bears the forces of the same trial with no factor on its loads."""
-    resistance = Formula("R = (mu * N + c_b / f_c * b_c) / f_sliding + P_p / f_passive", "Resistance to sliding",
-                         source=STATICS)
+    resistance = Formula("R = (mu * N + c_b / f_c * b_c) / f_sliding + P_p / f_passive",
+                         "Resistance to sliding", source=STATICS)
     on_clay = Formula("R_clay = c_u_d * b_c / f_sliding + P_p / f_passive", "Undrained resistance to sliding",
                       source=STATICS)
     on_the_ground: Steps = [
@@ -123,8 +126,10 @@ def landward(*, inclined: bool) -> Stacked:
                says=_QUIETLY),
         ]),
         If(Given("c_u"), [
-            If("N > 0", _contact, Formula("b_c = 0", _CONTACT, unit="m", source=STATICS), says=(None, "It lifts")),
-            Formula("R_clay = c_u_d * b_c / f_sliding + P_r", "Undrained resistance to sliding", source=STATICS),
+            If("N > 0", _contact, Formula("b_c = 0", _CONTACT, unit="m", source=STATICS),
+               says=(None, "It lifts")),
+            Formula("R_clay = c_u_d * b_c / f_sliding + P_r", "Undrained resistance to sliding",
+                    source=STATICS),
             safety_factor("FS_sliding_undrained", _ON_CLAY, "R_clay", "F_d"),
         ]),
         If(_GROUND, [

@@ -93,7 +93,7 @@ def body_of(found: Solution, pen: Pen, place: tuple[int, int], label: str) -> Wa
 
     loading = Loading(
         (element(parts.toe, *place), element(parts.level, *place)),
-        *(element(v[name], *place) for name in ("b", "x_m", "H_v", "h_sea", "h_land")),  # type: ignore[arg-type]
+        **{name: element(v[name], *place) for name in ("b", "x_m", "H_v", "h_sea", "h_land")},
         earth=diagram_of(found.earth.bands, "p_0", "p_1"),
         sea=diagram_of(found.water.bands, "w_0", "w_1"),
         pore_water=diagram_of(found.water.bands, "u_0", "u_1"),

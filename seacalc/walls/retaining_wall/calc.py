@@ -54,40 +54,43 @@ live_surcharge = If(
 )
 embedment = Briefly(Formula("D = max(D_f - d_scour, 0)", "Depth of the base after scour", source=GEOMETRY))
 
-_by_global_factors = If(Given("e_ratio_static"), [], Formula("e_ratio_static = 1 / 6", _E_RATIO, source=_CUSTOMARY))
+_middle_third = Formula("e_ratio_static = 1 / 6", _E_RATIO, source=_CUSTOMARY)
+_middle_two_thirds = Formula("e_ratio_static = 1 / 3", _E_RATIO, source=_CUSTOMARY)
 _by_a_code: Steps = [
-    If(Given("e_ratio_static"), [], Formula("e_ratio_static = 1 / 3", _E_RATIO, source=_CUSTOMARY)),
+    If(Given("e_ratio_static"), [], _middle_two_thirds),
     UnusedRequirements(),
     [Formula("FS = 1", "Required", source=DEFINITION).using(FS=name) for name in _REQUIRED],
 ]
-limits = Briefly(Select("basis", {name: _by_global_factors if name == "global" else _by_a_code for name in BASES}))
+limits = Briefly(Select(
+    "basis", dict.fromkeys(BASES, _by_a_code) | {"global": [If(Given("e_ratio_static"), [], _middle_third)]}
+))
 
 
-def checks(*, static: bool = False, landward: bool = False) -> Steps:
-    def at_rest(*steps: Check | Formula) -> Steps:
-        names = {name: f"{name}_static" for name in _REQUIRED} | {"e_ratio_seismic": "e_ratio_static"}
-        return renamed(steps, **names) if static else steps
+_allowed = Formula("e_limit = e_ratio_seismic * b", "Eccentricity allowed", source=_CUSTOMARY)
+_AT_REST = {name: f"{name}_static" for name in _REQUIRED} | {"e_ratio_seismic": "e_ratio_static"}
 
-    eccentricity: Steps = [
-        Briefly(at_rest(Formula("e_limit = e_ratio_seismic * b", "Eccentricity allowed", source=_CUSTOMARY))),
-        Check("abs(e) <= e_limit", "Eccentricity", name="e", missing=_LIFTS),
-    ]
+
+def checks(*, landward: bool) -> Steps:
+    """In the symbols of a shaken situation."""
+    eccentricity: Steps = [Briefly(_allowed), Check("abs(e) <= e_limit", "Eccentricity", name="e",
+                                                    missing=_LIFTS)]
     at_a_joint: Steps = [
-        Briefly(at_rest(Formula("e_limit_joint = e_ratio_seismic * b_joint", "Allowed there", source=_CUSTOMARY))),
-        Check("abs(e_joint) <= e_limit_joint", "Eccentricity at a joint", name="e_joint", missing="a block lifts"),
+        Briefly(_allowed.using("Allowed there", e_limit="e_limit_joint", b="b_joint")),
+        Check("abs(e_joint) <= e_limit_joint", "Eccentricity at a joint", name="e_joint", missing=_LIFTS),
     ]
     return [
-        at_rest(Check("FS_sliding >= FS_required_sliding", "Sliding")),
-        If(Given("c_u"), at_rest(Check("FS_sliding_undrained >= FS_required_sliding", "Undrained sliding"))),
-        at_rest(Check("FS_overturning >= FS_required_overturning", "Overturning")),
+        Check("FS_sliding >= FS_required_sliding", "Sliding"),
+        If(Given("c_u"), Check("FS_sliding_undrained >= FS_required_sliding", "Undrained sliding")),
+        Check("FS_overturning >= FS_required_overturning", "Overturning"),
         [Check("passive_used <= passive_limit", "Passive resistance used")] if landward else eccentricity,
-        If(Given("phi_f", "c_u"), at_rest(Check("FS_bearing >= FS_required_bearing", "Bearing", missing=_NO_CAPACITY))),
-        If(Given("phi_f"), If(Given("c_u"), at_rest(
-            Check("FS_bearing_undrained >= FS_required_bearing", "Undrained bearing", missing=_NO_CAPACITY),
+        If(Given("phi_f", "c_u"), Check("FS_bearing >= FS_required_bearing", "Bearing",
+                                        missing=_NO_CAPACITY)),
+        If(Given("phi_f"), If(Given("c_u"), Check(
+            "FS_bearing_undrained >= FS_required_bearing", "Undrained bearing", missing=_NO_CAPACITY,
         ))),
         Select("shape", {"blocks": If(Given("FS_sliding_joint"), [
-            at_rest(Check("FS_sliding_joint >= FS_required_sliding", "Sliding at a joint"),
-                    Check("FS_overturning_joint >= FS_required_overturning", "Overturning at a joint")),
+            Check("FS_sliding_joint >= FS_required_sliding", "Sliding at a joint"),
+            Check("FS_overturning_joint >= FS_required_overturning", "Overturning at a joint"),
             [] if landward else at_a_joint,
         ])}),
     ]
@@ -104,17 +107,21 @@ receded_levels = Briefly(
     Formula("h_sea = h_low", "Sea depth in this case", source=DEFINITION),
     Formula("h_land = h_high", "Water table in this case", source=DEFINITION),
 )
-seaward: Steps = [remarks.BEYOND_THE_STATIC, Situation(SHAKEN, checks()), remarks.SEAWARD, remarks.LIFTS]
+seaward: Steps = [remarks.BEYOND_THE_STATIC, Situation(SHAKEN, checks(landward=False)), remarks.SEAWARD]
+landward: Steps = [
+    remarks.BEYOND_THE_STATIC, remarks.PASSIVE, Briefly(water.WAVE_HEAD),
+    Situation(ATTACKED, checks(landward=True)), remarks.LIFTS,
+]
 
 static = Case("Static", results=(), suffix="_static", steps=[
-    Zero("k_h", "k_v", "r_u"), Situation(AT_REST, checks(static=True)), remarks.SEAWARD, remarks.LIFTS,
+    Zero("k_h", "k_v", "r_u"), Situation(AT_REST, renamed(checks(landward=False), **_AT_REST)),
+    remarks.SEAWARD,
 ])
 earthquake = Case("Earthquake", seaward, results=(), when="k_h > 0 or k_v != 0 or r_u > 0")
-attack = Case("Tsunami attack", results=(), suffix="_tsunami", survives=True, when="h_t > 0 or h_sea > h_land", steps=[
-    remarks.BEYOND_THE_STATIC, remarks.PASSIVE, Briefly(water.WAVE_HEAD), Situation(ATTACKED, checks(landward=True)),
-    remarks.LIFTS,
-])
-ebb = Case("Drawdown", [remarks.DRAWDOWN, receded_levels, seaward], results=(), suffix="_drawdown", survives=True)
+attack = Case("Tsunami attack", landward, results=(), suffix="_tsunami", survives=True,
+              when="h_t > 0 or h_sea > h_land")
+ebb = Case("Drawdown", [remarks.DRAWDOWN, receded_levels, seaward], results=(), suffix="_drawdown",
+           survives=True)
 
 
 class _Wall(Calc):
@@ -125,8 +132,8 @@ class _Wall(Calc):
 
 retaining_wall = _Wall(
     "retaining_wall", "Retaining wall or quay",
-    description="Sliding, overturning and bearing of a gravity, blockwork, caisson or cantilever wall in layered "
-    "fill, per metre run.",
+    description="Sliding, overturning and bearing of a gravity, blockwork, caisson or cantilever wall in "
+                "layered fill, per metre run.",
     inputs=INPUTS, example=EXAMPLE,
     steps=[
         remarks.BASIS,
@@ -137,10 +144,11 @@ retaining_wall = _Wall(
         If(Given("h_low", "h_high"), ebb, If("h_t > 0", ebb, says=_QUIETLY)),
         Closing(), Tally("utilisation", utilisation=True),
     ],
-    results=["W", "q_max_static", "q_max", "q_max_drawdown", "V_stem_static", "M_stem_static", "V_stem", "M_stem",
-             "V_stem_drawdown", "M_stem_drawdown"],
+    results=["W", "q_max_static", "q_max", "q_max_drawdown",
+             *(f"{force}_stem{case}" for case in ("_static", "", "_drawdown") for force in "VM")],
     figures=drawings,
-    curve=("k_h", [f"FS_{mode}{case}" for case in ("", "_tsunami", "_drawdown") for mode in ("sliding", "overturning")]),
+    curve=("k_h", [f"FS_{mode}{case}" for case in ("", "_tsunami", "_drawdown")
+                   for mode in ("sliding", "overturning")]),
     sized=["b", "blocks.b"],
 )
 # fmt: on

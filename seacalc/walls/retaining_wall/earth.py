@@ -52,7 +52,8 @@ SHAKING = stage(
 
 
 def _of_a_layer(formulas: list[Formula], *without: str) -> Steps:
-    return [each.without("theta", *without).renamed({"phi": "phi_d", "delta": "delta_d"}) for each in formulas]
+    return [each.without("theta", *without).renamed({"phi": "phi_d",
+                                                     "delta": "delta_d"}) for each in formulas]
 
 
 _tilt = Formula("psi = atan(k_h * S_m / ((1 - k_v) * S))", "Tilt of the body force", source=WEDGE)
@@ -136,7 +137,8 @@ def earth_on(wall: Wall, v: Arrays, *, landward: bool) -> Earth:
     def summed(rows: Array, where: Array = is_there) -> Array:
         return 0.0 if is_zero(rows) else total(np.where(where, rows, 0))
 
-    unsolved, cracks = layers["unsolved"] & by_layer(is_there), {}
+    unsolved = layers["unsolved"] & by_layer(is_there)
+    cracks: Arrays = {}
     if landward:
         bands |= RESISTANCE(bands)
         sums = {"P_pe": summed(bands["P_i"]), "M_pe": summed(bands["M_i"])}

@@ -47,7 +47,8 @@ GLOBAL = Source("Customary")
 EN_FACTORS = Source(
     "EN 1997-1 Annex A",
     "EN 1997-1:2004, Eurocode 7, the recommended partial factors of Annex A. Known at second hand, and "
-    "tested against example A.4 of the Joint Research Centre's report EUR 26227. No national annex is applied.",
+    "tested against example A.4 of the Joint Research Centre's report EUR 26227. No national annex is "
+    "applied.",
 )
 EN_1998 = Source(
     "EN 1998-5",

@@ -19,7 +19,7 @@ class Layers(Step):
     def run(self, scope: Scope) -> None:
         table, layers = scope.options["profile"], layers_of(scope)
         for row in range(len(table) - 1) if table else ():
-            why = f"profile: layer {row + 1} has no thickness d. Only the last layer, which reaches the base, may lack it."
+            why = f"profile: layer {row + 1} has no thickness d. Only the last layer may lack it."
             refuse(scope, table.is_blank("d", row), why)
         top, last = scope.values["H"].number, layers["phi"][0]
         for row, foot in enumerate(layers["foot"]):

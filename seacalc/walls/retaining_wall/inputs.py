@@ -68,7 +68,8 @@ POINTS = TableInput("points", "Corners of the section", row="point", optional=Tr
 ])
 PROFILE = TableInput("profile", "Layers of fill", row="layer", optional=True,
                      most_rows=MOST_ROWS, group=SOIL,
-                     inherits={name: name for name in ("phi", "delta", "c", "gamma_d", "gamma_sat")}, columns=[
+                     inherits={name: name for name in ("phi", "delta", "c", "gamma_d", "gamma_sat")},
+                     columns=[
     Input("d", "Thickness", "m", optional=True, above=0, slider=(0.5, 10, 0.1)),
     _Soil("soil", "Soil", ["fill", "rubble", "rockfill", "rock", "gravel", "sand", "silt", "clay"]),
     *(replace(each, default=None, optional=True)
@@ -84,8 +85,9 @@ LOADS = TableInput("loads", "Line loads", row="load", optional=True, most_rows=4
 REPLACED = TableInput("factors", "Partial factors replaced", row="row", optional=True,
                       most_rows=len(COMBINATIONS), group=DESIGN, columns=[
     Choice("combination", "Combination", [*COMBINATIONS]),
-    *(Input(name, words, optional=True, slider=(0.8, 2, 0.05), at_least=0 if name in ("f_live", "f_load") else 0.1,
-            at_most=10) for name, words in FACTORS.items()),
+    *(Input(name, words, optional=True, slider=(0.8, 2, 0.05),
+            at_least=0 if name in ("f_live", "f_load") else 0.1, at_most=10)
+      for name, words in FACTORS.items()),
 ])
 
 # What a dashboard starts each shape from. Each is 12 m high, as the example is.
@@ -102,8 +104,8 @@ SHAPE = Variant("shape", "Shape of the section", ["gravity", "cantilever", "cais
                 "b_batter": "1 m", "b_top": "5 m"},
     "cantilever": {"H": "12 m", "b": "13 m", "t_base": "1.3 m", "b_toe": "2 m", "t_stem": "1.3 m",
                    "b_batter": None, "b_top": "0.6 m"},
-    "caisson": {"H": "12 m", "b": "13 m", "t_base": "0.8 m", "b_toe": "1 m", "b_heel": "1 m", "t_wall": "0.7 m",
-                "t_cap": "1 m", "gamma_cell": None},
+    "caisson": {"H": "12 m", "b": "13 m", "t_base": "0.8 m", "b_toe": "1 m", "b_heel": "1 m",
+                "t_wall": "0.7 m", "t_cap": "1 m", "gamma_cell": None},
     "blocks": {"blocks": _BLOCKWORK, "mu_joint": None},
     "polygon": {"points": [{"x": f"{x} m", "y": f"{y} m"} for x, y in _CORNERS]},
 })
@@ -122,14 +124,14 @@ INPUTS: list[Field] = [
     Input("b_batter", "Setback of the front face at the crest", "m", default=0, at_least=0, slider=_OFFSET,
           group=WALL),
     Input("b_top", "Width of the crest", "m", optional=True, above=0, slider=(0.2, 10, 0.05), group=WALL),
+    BLOCKS,
+    Input("mu_joint", "Friction between blocks", default=0.5, above=0, usual=(0.3, 0.8),
+          slider=(0.3, 0.8, 0.05), group=WALL),
     Input("t_wall", "Thickness of each side wall", "m", optional=True, above=0, slider=(0.2, 2, 0.05),
           group=WALL),
     Input("t_cap", "Thickness of the cap", "m", default=0, at_least=0, slider=(0, 3, 0.05), group=WALL),
     Input("gamma_cell", "Unit weight of the cell's fill, with its water", "kN/m3", default=20, at_least=0,
           usual=(9.7, 25), slider=(10, 24, 0.5), group=WALL),
-    BLOCKS,
-    Input("mu_joint", "Friction between blocks", default=0.5, above=0, usual=(0.3, 0.8),
-          slider=(0.3, 0.8, 0.05), group=WALL),
     POINTS,
 
     Input("h_t", "Tsunami height above still water", "m", default=0, at_least=0, usual=(0, 30),
@@ -163,7 +165,8 @@ INPUTS: list[Field] = [
     Input("c_b", "Adhesion of the base", "kPa", default=0, at_least=0, usual=(0, 50), slider=(0, 30, 1),
           group=GROUND),
     *(each for each in FOUNDATION if not each.name.startswith("FS_")),
-    Input("d_scour", "Scour or over-dig in front", "m", default=0, at_least=0, slider=(0, 3, 0.1), group=GROUND),
+    Input("d_scour", "Scour or over-dig in front", "m", default=0, at_least=0, slider=(0, 3, 0.1),
+          group=GROUND),
     Input("passive_share", "Share of the passive resistance in front that is counted", default=0, at_least=0,
           at_most=1, slider=(0, 1, 0.05), group=GROUND),
     Flag("toe_soil", "Count the soil over the toe", True, group=GROUND),

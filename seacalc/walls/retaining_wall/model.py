@@ -14,43 +14,12 @@ from seacalc.walls.retaining_wall.geometry import ROUNDING, Array, Arrays, or_ze
 
 Number = Any
 _USUAL_WET_WEIGHT = 19 * unit("kN/m3").factor
-_SINGLE = [
-    "H",
-    "b",
-    "t_base",
-    "b_toe",
-    "b_root",
-    "b_batter",
-    "b_top",
-    "t_wall",
-    "t_cap",
-    "gamma_cell",
-    "gamma_c",
-    "mu_joint",
-    "beta",
-    "q",
-    "q_live",
-    "x_q",
-    "h_sea",
-    "h_land",
-    "h_t",
-    "gamma_w",
-    "k_h",
-    "k_v",
-    "r_u",
-    "k_h_water",
-    "phi_b",
-    "c_b",
-    "phi_f",
-    "c_f",
-    "c_u",
-    "gamma_f",
-    "gamma_sat_f",
-    "z_w_f",
-    "D",
-    "passive_share",
-    "e_ratio_seismic",
-]
+_SINGLE = (
+    *("H", "b", "t_base", "b_toe", "b_root", "b_batter", "b_top", "t_wall", "t_cap", "gamma_cell", "gamma_c"),
+    *("beta", "q", "q_live", "x_q", "h_sea", "h_land", "h_t", "gamma_w", "k_h", "k_v", "r_u", "k_h_water"),
+    *("mu_joint", "phi_b", "c_b", "phi_f", "c_f", "c_u", "gamma_f", "gamma_sat_f", "z_w_f", "D"),
+    *("passive_share", "e_ratio_seismic"),
+)
 _OFTEN_ZERO = ("beta", "q", "q_live", "k_h", "k_v", "r_u", "c_b", "c_f", "passive_share")
 LAYER = ("phi", "delta", "c", "gamma_d", "gamma_sat")
 

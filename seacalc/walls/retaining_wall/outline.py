@@ -31,8 +31,8 @@ class Load(NamedTuple):
 class Outline(NamedTuple):
     """`x` runs landward from the toe, and `y` up from the base.
 
-    `outline` runs anticlockwise from the toe. `bodies` are its blocks or slices from the base up, and `cell` a
-    caisson's fill, each with its unit weight. `layers` run from the crest down to the base.
+    `outline` runs anticlockwise from the toe. `bodies` are its blocks or slices from the base up, and `cell`
+    a caisson's fill, each with its unit weight. `layers` run from the crest down to the base.
     """
 
     outline: list[Point]

@@ -1,5 +1,6 @@
 """Printing one element of the arrays: the same steps are worked again for it, and rows become tables."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -111,9 +112,10 @@ class Pen:
         if is_zero(array):
             self.scope.zeros |= {name}
             return value_of(name, 0.0)
-        if (number := element(array, *self._place)) != number:
+        if math.isnan(number := element(array, *self._place)):
             return None
-        if (value := self._last.get(name)) is None or abs(value.number - number) > 1e-12 * abs(number):  # type: ignore[operator]
+        value = self._last.get(name)
+        if value is None or not math.isclose(float(value), number, rel_tol=1e-12):
             given = self.outer.get(name)
             value = self._last[name] = given if given and given.number == number else value_of(name, number)
             self._stated.append(Stated(name, value))
@@ -123,7 +125,9 @@ class Pen:
         """What they read is stated ahead of them all."""
         start = len(self.lines)
         self.scope.run(steps)
-        self._last |= {line.name: line.result for line in self.lines[start:] if hasattr(line, "result")}  # type: ignore[union-attr]
+        for line in self.lines[start:]:
+            if result := getattr(line, "result", None):
+                self._last[getattr(line, "name", "")] = result
         self.lines[start:start] = self._stated
         self._stated = []
 

@@ -28,8 +28,9 @@ BASIS: Steps = [
         "The wall is rigid. $x$ runs landward from its toe, and heights are measured from its base. The fill "
         "presses, in effective stress, on a vertical plane as high as the back line, which rises from the "
         "heel. Soil in front of that line moves with the wall.",
-        "Each check takes its worst trial: weights light or heavy, $q_live$ off, behind the wall or all over, "
-        "each line load off or on, and each sign of $k_v$. Variable loads act together, and one tide is run.",
+        "Each check takes its worst trial: weights light or heavy, $q_live$ off, behind the wall or all "
+        "over, each line load off or on, and each sign of $k_v$. Variable loads act together, and one tide "
+        "is run.",
     ),
     NotChecked(
         "Deep global slip.",
@@ -39,12 +40,13 @@ BASIS: Steps = [
         "Settlement, the wall's own strength, compaction and construction stages.",
     ),
     If(Given("phi_f", "c_u"),
-       Assume("For bearing, the base is a rough strip on level, uniform ground that has no inertia. A mound's "
-              "edge, and the ground under a mound, are not checked."),
+       Assume("For bearing, the base is a rough strip on level, uniform ground that has no inertia. A "
+              "mound's edge, and the ground under a mound, are not checked."),
        [NotChecked("Bearing capacity of the foundation. Give $phi_f$ or $c_u$ to check it.")]),
     If(Given("phi_f"), [], [
         Warn("$c_f$ has no effect without $phi_f$.", when="c_f > 0"),
-        Refuse("passive_share = {passive_share} needs the ground's friction angle phi_f.", when="passive_share > 0"),
+        Refuse("passive_share = {passive_share} needs the ground's friction angle phi_f.",
+               when="passive_share > 0"),
     ]),
     Refuse("gamma_sat_f = {gamma_sat_f} is impossible: the ground must be heavier than water.",
            when="gamma_sat_f <= gamma_w"),
@@ -54,18 +56,20 @@ BASIS: Steps = [
     )}),
     Warn("The sea shakes less than the wall: $k_h_water$ = {k_h_water} is below $k_h$ = {k_h}.",
          when="k_h_water < k_h"),
-    Warn("$r_u$ = {r_u} has no effect while the fill is drained ($h_land$ = 0).", when="r_u > 0 and h_land == 0"),
+    Warn("$r_u$ = {r_u} has no effect while the fill is drained ($h_land$ = 0).",
+         when="r_u > 0 and h_land == 0"),
 ]
 
 # The height of blocks and of a polygon is known only once their tables are read.
 LEVELS: Steps = [
     Meaningless("h_sea = {h_sea} is above the wall's height, {H}. " + SUBMERGED, when="h_sea > H"),
-    *(If(Given(name), Refuse(f"{name} = {{{name}}} is impossible. It must be at most the wall's height, {{H}}.",
-                             when=f"{name} > H"))
-      for name in ("h_land", "h_low", "h_high", "D_f")),
-    Warn("The wave overtops the wall: {h_t} on {h_sea} of still water doubles as it reflects, against a crest "
-         "at {H}. The fill is taken as flooded in drawdown, unless $h_high$ is given, but not yet as the wave "
-         "strikes.", when=OVERTOPPED),
+    *(If(Given(name), Refuse(
+        f"{name} = {{{name}}} is impossible. It must be at most the wall's height, {{H}}.",
+        when=f"{name} > H",
+    )) for name in ("h_land", "h_low", "h_high", "D_f")),
+    Warn("The wave overtops the wall: {h_t} on {h_sea} of still water doubles as it reflects, against a "
+         "crest at {H}. The fill is taken as flooded in drawdown, unless $h_high$ is given, but not yet as "
+         "the wave strikes.", when=OVERTOPPED),
     If(Given("phi_f", "c_u"), If("h_sea == 0 and h_land == 0", If(Given("z_w_f"), [], Assume(
         "The wall is dry, but the ground under it is taken as submerged. Give $z_w_f$ if it is not."
     )), If(Given("z_w_f"), Warn(
@@ -78,9 +82,10 @@ WEAK_GROUND = If(Given("phi_f"), Warn(
     "under it.", when="phi_b > phi_f",
 ))
 BEYOND_THE_STATIC = Assume(
-    "Half of each variable load stays on in shaking, and the wave cases take the seismic factors and keep the "
-    "earthquake, as an aftershock. Only the water's excess over the sea is ever factored. These are seacalc's "
-    "own choices. No worked example of a submerged quay in an earthquake, or of blockwork, was available."
+    "Half of each variable load stays on in shaking, and the wave cases take the seismic factors and keep "
+    "the earthquake, as an aftershock. Only the water's excess over the sea is ever factored. These are "
+    "seacalc's own choices. No worked example of a submerged quay in an earthquake, or of blockwork, was "
+    "available."
 )
 PASSIVE = Assume(
     "Against the wave, the surcharges, the soil in front and wall friction are left out. Full passive "
@@ -88,7 +93,9 @@ PASSIVE = Assume(
     "bearing the fill and the base give equal shares of their resistance. Both are seacalc's own choices."
 )
 DRAWDOWN = If(Given("h_low"), If(Given("h_high"), [], _RECEDED), _RECEDED)
+LIFTS = Warn("The wall lifts: the normal force on its base is $N$ = {N}.", when="N <= 0")
 SEAWARD: Steps = [
+    LIFTS,
     Warn("The water table is taken to rise with the sloping ground. A true wedge is drier, and with $beta$ = "
          "{beta} and $h_land$ = {h_land} its thrust is greater by 5 % or more.",
          when="tan(beta) * (h_land / H_v)**2 > 0.1"),
@@ -97,5 +104,4 @@ SEAWARD: Steps = [
         "water or air can reach under the base.", when="F_d > 0.4 * N",
     )),
 ]
-LIFTS = Warn("The wall lifts: the normal force on its base is $N$ = {N}.", when="N <= 0")
 # fmt: on

@@ -116,7 +116,8 @@ _SIZE = {"H": "the height H", "b": "the width b of the base"}
 _ROOT = "Width of the body at its root"
 # fmt: off
 _between_the_projections: Steps = [
-    Refuse("The toe and the heel leave no wall: b_toe + b_heel must be below b = {b}.", when="b_toe + b_heel >= b"),
+    Refuse("The toe and the heel leave no wall: b_toe + b_heel must be below b = {b}.",
+           when="b_toe + b_heel >= b"),
     Briefly(Formula("b_root = b - b_toe - b_heel", _ROOT, source=GEOMETRY)),
 ]
 _crest = If(Given("b_top"), [], [
@@ -127,7 +128,8 @@ _crest = If(Given("b_top"), [], [
 OUTLINE = Select("shape", {
     "gravity": [
         _needs("gravity", **_SIZE),
-        Refuse("A toe or a heel needs a slab: give t_base above 0.", when="t_base == 0 and b_toe + b_heel > 0"),
+        Refuse("A toe or a heel needs a slab: give t_base above 0.",
+               when="t_base == 0 and b_toe + b_heel > 0"),
         _between_the_projections, _crest,
     ],
     "cantilever": [
@@ -186,14 +188,13 @@ class Measured(Step):
             refuse(
                 scope,
                 apply("above", answers[f"behind {row}"], 0.0),
-                f"loads: load {row} has F_v behind the rearmost point of the wall, x = {{x_m}}. A load on the "
-                "fill is not offered: spread it into q or q_live.",
+                f"loads: load {row} has F_v behind the rearmost point of the wall, x = {{x_m}}. A load on "
+                "the fill is not offered: spread it into q or q_live.",
             )
             scope.warn(
                 apply("above", answers[f"behind a part {row}"], 0.0),
-                f"Load {row} stands behind the {'joints' if scope.options['blocks'] else 'stem'}"
-                f"{' near the crest' * bool(scope.options['blocks'])}. Its $F_v$ is left out there, and the "
-                "thrust that it causes is missing.",
+                f"Load {row} stands behind {'an upper block' if scope.options['blocks'] else 'the stem'}. "
+                "Its $F_v$ is left out there, and the thrust that it causes is missing.",
             )
         if scope.writing:
             is_shaken = bool(scope.values["k_h"].number)

@@ -1,5 +1,6 @@
 """The step that solves one situation, and those that keep the sheet's tables and results in order."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -36,6 +37,15 @@ _SEAWARD, _LANDWARD = ["P_h", "P_v", "P_p", "e", "q_max", "q_eff"], ["P_pe", "pa
 _BEARING, _STEM = ["FS_bearing", "R_f", "B_prime"], ["V_stem", "M_stem"]
 _JOINT = ["FS_sliding_joint", "FS_overturning_joint", "e_joint", "b_joint"]
 _UNDRAINED = ["FS_sliding_undrained", "FS_bearing_undrained"]
+_CHECKS = {
+    name: name.removeprefix("FS_") for name in (*_EITHER_WAY[:2], *_JOINT[:2], _BEARING[0], *_UNDRAINED)
+}
+_CHECKS |= {"e": "eccentricity", "e_joint": "eccentricity_joint", "passive_used": "passive"}
+_UTILISATIONS = {
+    check + suffix: f"util_{name}{suffix}"
+    for check, name in _CHECKS.items()
+    for suffix in ("_static", "", "_tsunami", "_drawdown")
+}
 _NO_PASSIVE = "The ground in front cannot stand the shaking, so it gives no passive resistance."
 
 
@@ -120,7 +130,7 @@ class Situation(Step):
         answers = {name: np.asarray(each).item() for name, each in found.results(picks).items()}
         scope.warn(answers.get("no_passive", False), _NO_PASSIVE)
         for name in names:
-            if answers[name] == answers[name]:
+            if not math.isnan(answers[name]):
                 scope.define(name, value_of(name, answers[name]))
         places = {name: (int(each.part[0]), int(each.trial[0])) for name, each in picks.items()}
         if scope.writing:
@@ -186,7 +196,7 @@ def _work_the_upper_part(scope: Scope, working: Working, notes: Notes) -> None:
     )
     if ranked:
         size, place = max(ranked, key=lambda each: each[0])
-        pen = working.of_a_part(notes.ledger.aside(f"{'ABCD'[len(notes.upper)]}"), place)
+        pen = working.of_a_part(notes.ledger.aside("ABCD"[len(notes.upper)]), place)
         body = scope.log.free_bodies[-1]
         assert isinstance(body, WallBody)
         notes.upper.append((size, pen.lines, body))
@@ -196,24 +206,13 @@ def _work_the_upper_part(scope: Scope, working: Working, notes: Notes) -> None:
 class Closing(Step):
     """Give each check's utilisation a name, and keep all but the worst joint or stem for a full sheet."""
 
-    _NAMES = {"e": "eccentricity", "e_joint": "eccentricity_joint", "passive_used": "passive"} | {
-        name: name.removeprefix("FS_") for name in (*_EITHER_WAY[:2], *_JOINT[:2], _BEARING[0], *_UNDRAINED)
-    }
-    _UTILISATIONS = {  # noqa: RUF012
-        check + suffix: f"util_{name}{suffix}"
-        for check, name in _NAMES.items()
-        for suffix in ("_static", "", "_tsunami", "_drawdown")
-    }
-
     def defines(self) -> Iterable[str]:
-        return self._UTILISATIONS.values()
+        return _UTILISATIONS.values()
 
     def run(self, scope: Scope) -> None:
         for name, each in scope.log.verdicts.items():
             number = apply("where", each.applies, apply("min", each.utilisation, 999.0), np.nan)
-            scope.define(
-                self._UTILISATIONS[name], Value(number, unit(""), f"Utilisation, {each.title.lower()}")
-            )
+            scope.define(_UTILISATIONS[name], Value(number, unit(""), f"Utilisation, {each.title.lower()}"))
         if not scope.writing:
             return
         upper = scope.options[NOTES].upper

@@ -215,7 +215,7 @@ class Solution:
         if self.landward:
             self.on_the_base, self.on_a_joint = base.landward(inclined=inclined), balance.LANDWARD_JOINT
         else:
-            has_passive = not is_zero(v["passive_share"])
+            has_passive = "phi_f" in v and not is_zero(v["passive_share"])
             v |= {} if has_passive else {"P_p": 0.0}
             self.on_a_joint = balance.SEAWARD_JOINT
             self.on_the_base = base.seaward(

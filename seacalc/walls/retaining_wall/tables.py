@@ -22,7 +22,8 @@ def write_weights(
     for names, arrays in pieces:
         for row, cells in reversed([*enumerate(cells_of(arrays, columns, part, 0))]):
             if cells[columns.index("G_i")]:
-                pen.at(arrays, part, 0, row) if not rows else None
+                if not rows:
+                    pen.at(arrays, part, 0, row)
                 rows.append((names[row % len(names)], cells))
     if rows:
         sums = {f"{name}_i": f"{name}_{subscript}" for name in ("G", "M_x", "M_y")}

@@ -33,7 +33,8 @@ _in_front = [
     Formula("w_0 = gamma_w * max(z_w - y_f, 0)", "At its foot", source=HYDROSTATICS),
 ]
 _behind = [
-    Formula("u_1 = gamma_w * max(z_land - y_f - d, 0) + r_i * s_1", "Behind, at its top", source=HYDROSTATICS),
+    Formula("u_1 = gamma_w * max(z_land - y_f - d, 0) + r_i * s_1", "Behind, at its top",
+            source=HYDROSTATICS),
     Formula("u_0 = gamma_w * max(z_land - y_f, 0) + r_i * s_0", "At its foot", source=HYDROSTATICS),
 ]
 PRESSURES = stage(_in_front, _behind)
@@ -117,7 +118,7 @@ def _ledges(wall: Wall, cuts: list[Array]) -> Arrays:
     x_1 = joined(f.front_0, f.front_1, wall.parts.b, f.back_1[:, :, :-1], f.back_0)
     is_there = abs(x_1 - x_0) > wall.tiny
     kept = np.flatnonzero(rows_with_any(is_there))
-    kind, band = np.divmod(kept, f.d.shape[2])
+    kind, band = kept // f.d.shape[2], kept % f.d.shape[2]
     return {
         "x_0": x_0[:, :, kept],
         "x_1": np.where(is_there, x_1, x_0)[:, :, kept],

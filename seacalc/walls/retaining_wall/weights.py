@@ -1,4 +1,4 @@
-"""The weights, as rectangles and triangles: the wall, a caisson's fill, and the soil that each part carries."""
+"""The weights, as rectangles and triangles: the wall, a caisson's fill, and the soil on each part."""
 
 from typing import NamedTuple
 

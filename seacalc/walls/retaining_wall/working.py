@@ -138,8 +138,8 @@ class Working:
         found, layout = self.found, self.found.layout
         places, utilisation = set(self.places.values()), self._utilisation(limits)
         by_combination: dict[str, list[int]] = {}
-        for at, trial in enumerate(layout.trials):
-            by_combination.setdefault(trial.combination, []).append(at)
+        for at, each in enumerate(layout.trials):
+            by_combination.setdefault(each.combination, []).append(at)
         by_combination.pop(CHARACTERISTIC, None)
         places |= {
             (0, int(worst(utilisation[:1], np.array(each)).trial[0])) for each in by_combination.values()
