@@ -32,6 +32,7 @@ _contact = Formula("b_c = min(b, max(3 * (b / 2 - abs(e)), 0))", _CONTACT, sourc
 _shaking_area = Formula("S_m_f = s_D * (D + d_s) / 2 + gamma_sat_f * d_s**2 / 2",
                         "The same for the weight that shakes", source=WEDGE)
 _nothing_in_front = Formula("P_p = 0", _IN_FRONT, unit="kN/m", source=DEFINITION)
+_root, _coefficient = wedge.seismic_passive
 _passive_in_front = If("D > 0", [
     Briefly(
         Formula("d_s = min(h_sea, D)", "Submerged ground in front", source=GEOMETRY),
@@ -43,8 +44,9 @@ _passive_in_front = If("D > 0", [
         Formula("psi_f = atan(k_h * S_m_f / ((1 - k_v) * S_f))", "Tilt of its body force", source=WEDGE),
     ),
     If("psi_f < phi_f_d", [
-        renamed([each.without("beta", "theta", "delta") for each in wedge.seismic_passive],
-                phi="phi_f_d", psi="psi_f", r_pe="r_f", K_pe="K_f"),
+        _root.without("beta", "theta", "delta").using(phi="phi_f_d", psi="psi_f", r_pe="r_f"),
+        _coefficient.without("beta", "theta", "delta").using(
+            "Passive coefficient in front", phi="phi_f_d", psi="psi_f", r_pe="r_f", K_pe="K_f"),
         Formula("P_p = passive_share * (K_f * (1 - k_v) * S_f + 2 * c_f_d * tan('45 deg' + phi_f_d / 2) * D)",
                 _IN_FRONT, source=WEDGE),
     ], _nothing_in_front, says=(None, "The ground in front slides by itself")),

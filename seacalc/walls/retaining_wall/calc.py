@@ -52,6 +52,7 @@ live_surcharge = If(
            when="x_q < x_crest"),
     Briefly(Formula("x_q = x_crest", "Where the variable surcharge starts", source=DEFINITION)),
 )
+back_line = Briefly(Formula("H_v = H + (x_m - x_c) * tan(beta)", "Height of the back line", source=GEOMETRY))
 embedment = Briefly(Formula("D = max(D_f - d_scour, 0)", "Depth of the base after scour", source=GEOMETRY))
 
 _middle_third = Formula("e_ratio_static = 1 / 6", _E_RATIO, source=_CUSTOMARY)
@@ -138,8 +139,8 @@ retaining_wall = _Wall(
     steps=[
         remarks.BASIS,
         Heading("The section, its fill and the design basis"),
-        OUTLINE, remarks.LEVELS, Measured(), Layers(), base_friction, remarks.WEAK_GROUND, live_surcharge,
-        embedment, limits, PartialFactors(),
+        OUTLINE, remarks.LEVELS, Measured(), back_line, Layers(), base_friction, remarks.WEAK_GROUND,
+        live_surcharge, embedment, limits, PartialFactors(),
         static, earthquake, attack,
         If(Given("h_low", "h_high"), ebb, If("h_t > 0", ebb, says=_QUIETLY)),
         Closing(), Tally("utilisation", utilisation=True),

@@ -98,10 +98,10 @@ class Pen:
         self.outer, self.ledger, self.scope = outer.values, ledger, outer.child()
         self.lines = self.scope.log.lines
         self._last: dict[str, Value] = {}
-        self._stated: list[Stated] = []
+        self._fetched: list[Stated] = []
 
     def at(self, arrays: Arrays, part: int = 0, trial: int = 0, row: int = 0) -> None:
-        self._arrays, self._place = arrays, (part, trial, row)
+        self._arrays, self._place, self._fetched = arrays, (part, trial, row), []
         values = _OnDemand()
         values.fetch = self._fetch
         self.scope.values, self.scope.zeros = values, frozenset()
@@ -117,19 +117,22 @@ class Pen:
         value = self._last.get(name)
         if value is None or not math.isclose(float(value), number, rel_tol=1e-12):
             given = self.outer.get(name)
-            value = self._last[name] = given if given and given.number == number else value_of(name, number)
-            self._stated.append(Stated(name, value))
+            value = given if given and given.number == number else value_of(name, number)
+            self._fetched.append(Stated(name, value))
         return value
 
-    def work(self, steps: Sequence[Step]) -> None:
-        """What they read is stated ahead of them all."""
-        start = len(self.lines)
+    def work(self, steps: Sequence[Step], also: Sequence[str] = ()) -> None:
+        """What their lines use is stated ahead of them all, with the values that are named `also`."""
+        start, used = len(self.lines), {*map(self.scope.values.get, also)}
         self.scope.run(steps)
         for line in self.lines[start:]:
-            if result := getattr(line, "result", None):
-                self._last[getattr(line, "name", "")] = result
-        self.lines[start:start] = self._stated
-        self._stated = []
+            used.update(getattr(line, "operands", {}).values())
+        stated = [each for each in self._fetched if each.value in used]
+        self._fetched = [each for each in self._fetched if each.value not in used]
+        self.lines[start:start] = stated
+        for line in self.lines[start:]:
+            if value := getattr(line, "result", None) or getattr(line, "value", None):
+                self._last[getattr(line, "name", "")] = value
 
     def state(self, name: str, value: Value) -> None:
         self._last[name] = value
@@ -172,10 +175,7 @@ class Pen:
         zeros = [name for name in formulas.reads if is_zero(self._arrays.get(name))]
         if self.ledger.is_new((formulas, *zeros)):
             self.work([Briefly(formulas.steps)])
-        for name in formulas.reads:
-            if name not in columns:
-                self.scope.values.get(name)
-        self.work([])
+        self.work([], also=[name for name in formulas.reads if name not in columns])
 
 
 @cache

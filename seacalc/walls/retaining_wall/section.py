@@ -159,9 +159,9 @@ OUTLINE = Select("shape", {
 
 
 class Measured(Step):
-    """The wall's own weight, its crest and its back line. The sheet's tables start here."""
+    """The wall's own weight, its crest and its rearmost point. The sheet's tables start here."""
 
-    _NAMES = ("W", "x_W", "y_W", "x_crest", "x_c", "x_m", "H_v")
+    _NAMES = ("W", "x_W", "y_W", "x_crest", "x_c", "x_m")
 
     def inner(self, options: Mapping[str, Any] | None) -> Iterable[Step]:
         return weights.PIECE.steps
@@ -215,7 +215,7 @@ def _measures(section: Section, pieces: list[weights.Pieces]) -> Arrays:
     parts, sums = section.parts, weights.sums_of(pieces + weights.of_the_cell(section), "c")
     W, M_x, M_y = (np.atleast_1d(each)[0] for each in sums.values())
     found = {"W": W, "x_W": M_x / W, "y_W": M_y / W, "x_crest": section.x_crest}
-    found |= {"x_c": parts.x_c[0], "x_m": parts.x_m[0], "H_v": parts.H_v[0]}
+    found |= {"x_c": parts.x_c[0], "x_m": parts.x_m[0]}
     for row, behind in enumerate(
         section.loads["behind"][:, 0].swapaxes(0, 1) if section.loads else (), start=1
     ):

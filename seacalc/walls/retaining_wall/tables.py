@@ -26,6 +26,8 @@ def write_weights(
                     pen.at(arrays, part, 0, row)
                 rows.append((names[row % len(names)], cells))
     if rows:
+        kinds = [*dict.fromkeys(name for name, _ in rows)]
+        rows.sort(key=lambda row: kinds.index(row[0]))
         sums = {f"{name}_i": f"{name}_{subscript}" for name in ("G", "M_x", "M_y")}
         pen.table(caption, "Piece", columns, rows, sums, [weights.PIECE if shaken else _UNSHAKEN_PIECE])
 

@@ -85,10 +85,10 @@ class Working:
         for trial, names in governed.items():
             label = trial_label(self.found, trial)
             title = f"For {_listed([WORDS[name] for name in names])}" + f": {label}" * bool(label)
+            if not {"e", "FS_bearing", "FS_bearing_undrained"}.isdisjoint(names):
+                title = self._after_its_twin(pen, (0, trial), title)
             pen.lines.append(Titled(message(title), level=2))
-            self._balance(
-                pen, (0, trial), needs_twin=not {"e", "FS_bearing", "FS_bearing_undrained"}.isdisjoint(names)
-            )
+            self._balance(pen, (0, trial))
             pen.work(_needed(self.found.on_the_base, *names, *(pressures if "e" in names else [])))
             self.scope.log.free_bodies.append(body_of(self.found, pen, (0, trial), label))
         self.scope.log.lines += pen.lines
@@ -103,7 +103,9 @@ class Working:
             ("level", "y_j", "Above the base"),
         ):
             pen.state(symbol, value_of("x", element(getattr(found.wall.parts, name), *place), words))
-        self._balance(pen, place, needs_twin=bool(found.joints))
+        if found.joints and (title := self._after_its_twin(pen, place, "")):
+            pen.lines.append(Titled(message(title), level=2))
+        self._balance(pen, place)
         if found.joints:
             pen.work(found.on_a_joint.steps)
         # Its label is not the check's, so that a standard sheet tabulates the whole wall's forces.
@@ -112,14 +114,18 @@ class Working:
         )
         return pen
 
-    def _balance(self, pen: Pen, place: Place, *, needs_twin: bool = False) -> None:
+    def _after_its_twin(self, pen: Pen, place: Place, title: str) -> str:
+        """By DA2*, work the trial first with no factor on any load. Gives the title that it then needs."""
+        if (twin := int(self.found.layout.twin_of[place[1]])) == place[1]:
+            return title
+        pen.lines.append(
+            Titled(message(f"{title}{'. ' * bool(title)}First with no factor on any load"), level=2)
+        )
+        self._balance(pen, (place[0], twin))
+        return "Then with the factors"
+
+    def _balance(self, pen: Pen, place: Place) -> None:
         found, (part, trial) = self.found, place
-        if needs_twin and (twin := int(found.layout.twin_of[trial])) != trial:
-            pen.lines.append(
-                Noted(message("First with no factor on any load, for the eccentricity and the ground."))
-            )
-            self._balance(pen, (part, twin))
-            pen.lines.append(Noted(message("Then with the factors.")))
         diagram, is_shaken = int(found.layout.diagram_of[trial]), "P_0" in found.v
         if part:
             tables.write_weights(pen, "Weight of the part", found.wall_pieces, part, "c", shaken=self.shaken)
