@@ -124,6 +124,8 @@ def over_cases(
 
 
 def _stack(rows: Sequence[Any]) -> Any:
+    if len(rows) == 1:
+        return np.asarray(rows[0], dtype=float).reshape(1, 1, 1, -1)
     found = np.empty((1, 1, len(rows), max([getattr(each, "size", 1) for each in rows])))
     for at, each in enumerate(rows):
         found[0, 0, at] = each
