@@ -44,14 +44,14 @@ def drawings(result: Outcome) -> list[Drawing]:
         Drawing(
             "Section, to scale. Heights are measured from the base.",
             partial(_section, scene, values, result.scope.options),
-            (6.2, 2.7),
+            (6.2, 2.6),
             live=True,
         ),
         *(
             Drawing(
                 f"{body.case} {number}{case_of(body).template.removeprefix(body.case)}: forces in kN/m.",
                 partial(free_body, scene, body),
-                (HALF[0], 2.05),
+                (HALF[0], 1.65),
                 in_full=body.in_full,
             )
             for body, number in zip(bodies, numbers, strict=True)

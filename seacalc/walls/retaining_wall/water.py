@@ -121,7 +121,7 @@ def _ledges(wall: Wall, cuts: list[Array]) -> Arrays:
     kind, band = kept // f.d.shape[2], kept % f.d.shape[2]
     return {
         "x_0": x_0[:, :, kept],
-        "x_1": np.where(is_there, x_1, x_0)[:, :, kept],
+        "x_1": np.where(is_there[:, :, kept], x_1[:, :, kept], x_0[:, :, kept]),
         "y_f": f.y_f[:, :, band],
         "d": f.d[:, :, band] * (kind % 2).reshape(1, 1, -1, 1),
         "behind": (kind >= 2).reshape(1, 1, -1, 1),
