@@ -3,11 +3,9 @@
 import shutil
 import statistics
 import tempfile
-from contextlib import suppress
 from pathlib import Path
 
 import nbformat
-from playwright.sync_api import TimeoutError as PageTimeout
 from playwright.sync_api import expect, sync_playwright
 
 from seacalc import waterfront_wall
@@ -15,11 +13,12 @@ from tests.browser.conftest import FLAGS
 from tests.browser.driving import TOKEN, box, served, shown
 
 OURS = "from seacalc import waterfront_wall\nwaterfront_wall.dashboard()"
+QUAY = "from seacalc import retaining_wall\nretaining_wall.dashboard()"
 BASELINE = """
 import matplotlib.pyplot as plt
 from ipywidgets import interact
 from seacalc import waterfront_wall as wall
-from seacalc.figures.curve import Curves
+from seacalc.engine.drawing.curve import Curves
 
 curves = Curves()
 plt.rcParams["font.size"] = 8.5
@@ -30,7 +29,7 @@ def redraw(b=6.0):
     figure, (left, right) = plt.subplots(1, 2, figsize=(8.4, 3.2), dpi=150)
     left.set_axis_off()
     next(each for each in wall.figures(result) if each.live).draw(left)
-    curves.of(result, wall.field("k_h"), (0, 0.5), wall.curve[1]).draw_whole(right)
+    curves.of(result, wall.field("k_h"), (0, 0.5), None).draw_whole(right)
     plt.show()
     print(f"FS {result['FS_sliding'].m:#.4g}")
 """
@@ -59,12 +58,9 @@ MOVES = 15
 def _opened(browser, address, name, pictures):
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.route(lambda url: not url.startswith((address, "data:", "blob:")), lambda route: route.abort())
-    for _ in range(3):  # Now and then a page of Voila's never finishes loading.
-        page.goto(f"{address}/voila/render/{name}.ipynb?token={TOKEN}", wait_until="commit")
-        with suppress(PageTimeout):
-            page.wait_for_selector(pictures, timeout=45_000)
-            return page
-    raise RuntimeError(f"The {name} page did not load.")
+    page.goto(f"{address}/voila/render/{name}.ipynb?token={TOKEN}", wait_until="commit")
+    page.wait_for_selector(pictures, timeout=90_000)
+    return page
 
 
 def _move(page, handle, pictures):
@@ -104,7 +100,7 @@ def run():
     baseline = ".noUi-handle", ".widget-interact img"
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
-        for name, code in {"ours": OURS, "baseline": BASELINE}.items():
+        for name, code in {"ours": OURS, "baseline": BASELINE, "quay": QUAY}.items():
             notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code)], metadata=kernel)
             nbformat.write(notebook, Path(folder, f"{name}.ipynb"))
         with served("lab", folder) as address:
@@ -117,10 +113,17 @@ def run():
             expect(shown(own, "FS_sliding")).to_have_text(_sliding(6 + MOVES / 10))
             expect(other.locator(".widget-interact")).to_contain_text(f"FS {_sliding(6 + MOVES / 10)}")
             lag = _lag_after_a_drag(own, ours[0])
+            quay, handle = _opened(browser, address, "quay", ours[1]), ".sc-input-q_live .noUi-handle"
+            moves = [
+                (_move(quay, handle, ".sc-picture"), _move(own, ".sc-input-H .noUi-handle", ours[1]))
+                for _ in range(MOVES)
+            ]
             browser.close()
     fast, slow = map(statistics.median, zip(*pairs, strict=True))
     print(
         f"Slider to new pictures: {fast:.0f} ms against {slow:.0f} ms: "
-        f"{slow / fast:.1f} times faster (target 3, aim 5)"
+        f"{slow / fast:.1f} times faster (target 8)"
     )
     print(f"  after a drag of 60 steps, the last value shows within {lag:.0f} ms")
+    slow, fast = map(statistics.median, zip(*moves, strict=True))
+    print(f"  retaining_wall: {slow:.0f} ms to its new drawing, {slow / fast:.1f} times the wall's (limit 2)")

@@ -6,8 +6,10 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+import psutil
 
 TOKEN = "seacalc-test"
 OFFLINE_LAB = """
@@ -53,6 +55,7 @@ def _is_listening(port):
 def open_dashboard(page, address):
     page.goto(address, wait_until="commit")
     page.locator(".sc-headline").wait_for()
+    page.locator("#sc-loading").wait_for(state="detached")
 
 
 def run_first_cell(page, address, notebook):
@@ -75,6 +78,14 @@ def slide(page, name, steps):
     handle.focus()
     for _ in range(abs(steps)):
         page.keyboard.press("ArrowRight" if steps > 0 else "ArrowLeft")
+
+
+def kernels_of_dashboards():
+    started_here = psutil.Process().children(recursive=True)
+    with suppress(psutil.Error):
+        kernels = [each for each in started_here if "ipykernel_launcher" in " ".join(each.cmdline())]
+        return [each for each in kernels if "dashboard" in each.parent().cmdline()]
+    return kernels_of_dashboards()
 
 
 def box(page, name):

@@ -13,6 +13,6 @@ def test_narrowing_the_wall_to_the_papers_width_fails_seismic_sliding(page):
         before = picture.screenshot()
         enter(page, "L", "15")
         expect(shown(page, "FS_sliding")).to_have_text("1.093 FAILS")
-        expect(page.locator(".sc-live-sheet")).to_contain_text("Sliding FAILS")
+        expect(page.locator(".sc-live-sheet")).to_contain_text("FAILS, governs")
         assert picture.screenshot() != before
         page.goto("about:blank")

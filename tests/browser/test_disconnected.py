@@ -1,28 +1,36 @@
 """A dashboard whose kernel has gone, and a sheet in a notebook that nobody has signed."""
 
 import nbformat
-import psutil
 from playwright.sync_api import expect
 
 from seacalc import earth_pressure, waterfront_wall
-from tests.browser.driving import TOKEN, box, enter, open_dashboard, run_first_cell, served, shown, slide
+from tests.browser.driving import (
+    TOKEN,
+    box,
+    enter,
+    kernels_of_dashboards,
+    open_dashboard,
+    run_first_cell,
+    served,
+    shown,
+    slide,
+)
 
 
 def end_the_kernels():
-    started_here = psutil.Process().children(recursive=True)
-    kernels = [each for each in started_here if "ipykernel_launcher" in " ".join(each.cmdline())]
-    servers = [each for each in kernels if "dashboard" in each.parent().cmdline()]
+    servers = kernels_of_dashboards()
     assert servers
     for each in servers:
         each.kill()
 
 
 def test_a_dead_kernel_greys_the_results_and_a_reload_brings_the_inputs_back(page):
-    with served("dashboard") as address:
+    with served("dashboard", "waterfront_wall") as address:
         open_dashboard(page, address)
         enter(page, "b", "7")
         page.get_by_role("button", name="Title block").click()
         page.get_by_label("Project").fill("North quay")
+        page.keyboard.press("Enter")
         expect(page.locator(".sc-state")).to_contain_text("North quay")
         expect(page.locator(".sc-offline")).to_be_hidden()
         end_the_kernels()

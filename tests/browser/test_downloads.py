@@ -21,12 +21,13 @@ def download(page, ending, folder):
 def open_change_and_save(page, folder):
     enter(page, "b", "9")
     with page.expect_file_chooser() as choosing:
-        page.locator(".sc-open").click()
+        page.locator(".sc-open button").first.click()
     choosing.value.set_files(SAMPLES / "wall.toml")
     expect(box(page, "b")).to_have_value("6")
     page.get_by_role("button", name="Title block").click()
     expect(page.get_by_label("Project")).to_have_value("Quai Créole")
     page.get_by_label("Revision").fill("B")
+    page.keyboard.press("Enter")
     page.get_by_role("button", name="Title block").click()
     enter(page, "k_h", "0.15")
     saved = seacalc.load(download(page, "toml", folder))
@@ -34,7 +35,7 @@ def open_change_and_save(page, folder):
 
 
 def test_in_voila(page, tmp_path):
-    with served("dashboard") as address:
+    with served("dashboard", "waterfront_wall") as address:
         open_dashboard(page, address)
         open_change_and_save(page, tmp_path)
         assert download(page, "pdf", tmp_path).read_bytes().startswith(b"%PDF")

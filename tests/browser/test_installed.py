@@ -48,7 +48,7 @@ def test_the_sheet_and_the_dashboard_work(page, tmp_path, monkeypatch, source):
     (tmp_path / "wall.toml").write_text(run(seacalc, "new", "waterfront_wall", cwd=tmp_path))
     assert "Every check passes" in run(seacalc, "run", "wall.toml", "-o", "wall.html", cwd=tmp_path)
     assert "<mfrac>" in (tmp_path / "wall.html").read_text(encoding="utf-8")
-    with served("dashboard", python=python, cwd=tmp_path) as address:
+    with served("dashboard", "waterfront_wall", python=python, cwd=tmp_path) as address:
         open_dashboard(page, address)
         expect(shown(page, "FS_sliding_drawdown")).to_have_text("2.129")
         page.goto("about:blank")

@@ -22,7 +22,7 @@ def test_the_amplification_moves_the_factors_and_the_cycle_and_a_missing_period_
         slide(page, "f_a", 2)
         expect(shown(page, "FS_sliding")).to_have_text(sliding(f_a=1.5))
         expect(picture).not_to_have_attribute("src", before)
-        expect(page.locator(".sc-live-sheet")).to_contain_text("The pseudo-static factors")
+        expect(page.locator(".sc-live-sheet")).to_contain_text("by both models of the shaking")
         enter(page, "T", "")
         expect(page.locator(".sc-verdict")).to_contain_text("T is missing")
         enter(page, "T", "0.5")

@@ -19,7 +19,7 @@ def test_a_slider_and_an_uploaded_record_move_the_wall(page, tmp_path):
 
     def upload(path):
         with page.expect_file_chooser() as chooser:
-            page.locator(".sc-input-record .widget-upload").click()
+            page.locator(".sc-input-record .sc-upload button").first.click()
         chooser.value.set_files(path)
 
     with served("dashboard", "wall_displacement") as address:

@@ -92,18 +92,23 @@ class CurveCard(_Card):
     def __init__(self, changed: Callable[[], None]) -> None:
         super().__init__("sc-curve", changed)
         self.of, self.along = self._menu("sc-curve-of", ""), self._menu("sc-along", "against")
-        self._curves, self._calc = Curves(), None
+        self._curves = Curves()
+        self._calc: Definition | None = None
 
     def use(self, calc: Definition, shown: Sequence[str]) -> None:
         """`shown` are the inputs that have a control in view."""
         options = [(words, name) for name, words in menu_words(calc.numbers).items() if name in shown]
         wanted = [self.along.value] * (calc is self._calc) + ([calc.curve[0]] if calc.curve else [])
         names = [name for _, name in options]
-        if tuple(options) != self.along.options:
+        if tuple(options) != self.along.options or calc is not self._calc:
             self._list(self.along, options, next((each for each in (*wanted, *names) if each in names), None))
         if calc is not self._calc:
-            self._calc = calc  # type: ignore[assignment]
+            self._calc = calc
             self._list(self.of, (), None)
+
+    def forget(self) -> None:
+        """The next calc starts on its own curve, even if it is this one."""
+        self._calc = None
 
     def show(self, result: Outcome, span: tuple[float, float], shown_in: ShownIn | None) -> None:
         if not self.of.options:

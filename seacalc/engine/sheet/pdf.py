@@ -3,18 +3,20 @@
 The document goes to `assets/sheet.typ` as data, so a user's text is never read as markup.
 """
 
+import errno
 import json
 import re
+import subprocess
+import sys
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cache
+from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from seacalc.engine.core.errors import InputError
 from seacalc.engine.drawing.drawing import Drawing
-from seacalc.engine.sheet import layout
+from seacalc.engine.sheet import layout, typesetting
 from seacalc.engine.sheet.document import (
     Block,
     Bullets,
@@ -34,29 +36,76 @@ from seacalc.engine.sheet.document import (
 from seacalc.engine.sheet.extra import converted_maths, required
 from seacalc.engine.sheet.working import text_of
 
+MOST_PARTS = 200
+# Typst takes about 6 MB for each page, and a page holds about 600 pieces of text and maths.
+_PIECES_AT_ONCE = 20_000
+
 
 def pdf_of(document: Document) -> bytes:
-    with typesetter(document) as compiler:
-        return bytes(compiler.compile(format="pdf", pdf_tags=False))
-
-
-@contextmanager
-def typesetter(document: Document) -> Iterator[Any]:
-    """A Typst compiler for the document, which can see no file but the document's own."""
-    typst = required("typst")
+    """A long one is typeset a run of pages at a time. Those are then bound, under the title block."""
+    required("typst")
+    if any(isinstance(each, Part) and (each.number or 0) > MOST_PARTS for each in document.blocks):
+        raise InputError(f"A PDF may have {MOST_PARTS} parts at most. Divide it, or save it as .html.")
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "sheet.json").write_text(json.dumps(_Data(folder).of(document)), encoding="ascii")
-        (folder / "sheet.typ").write_bytes(
-            (files("seacalc.engine.sheet") / "assets" / "sheet.typ").read_bytes()
-        )
-        yield typst.Compiler(str(folder / "sheet.typ"), root=name, font_paths=_fonts())
+        folder, cover = Path(name), document.blocks[: document.has_cover]
+        runs = list(_runs(document.blocks[len(cover) :]))
+        if len(runs) > 1:
+            bound = []
+            for number, run in enumerate(runs):
+                write_source(folder, document, run, is_loose=True, has_title=not (cover or number))
+                *parts, pages = _typeset(folder, f"{number}.pdf")
+                bound.append(["bound", f"{number}.pdf", pages, parts])
+            write_source(folder, document, cover, bound, has_title=False)
+        else:
+            write_source(folder, document, document.blocks, has_title=not cover)
+        _typeset(folder, "sheet.pdf")
+        return (folder / "sheet.pdf").read_bytes()
 
 
-@cache
-def _fonts() -> Any:
-    """Typst's own, and the machine's for any script that those lack."""
-    return required("typst").Fonts()
+def write_source(
+    folder: Path, document: Document, blocks: Sequence[Block], bound: Sequence[object] = (), **settings: bool
+) -> None:
+    data = _Data(folder).of(document, blocks, bound) | {"is_loose": False} | settings
+    (folder / "sheet.json").write_text(json.dumps(data), encoding="ascii")
+    (folder / "sheet.typ").write_bytes((files("seacalc.engine.sheet") / "assets" / "sheet.typ").read_bytes())
+
+
+def _typeset(folder: Path, output: str) -> Any:
+    """Typst can see no file but those in the folder."""
+    library = Path(required("typst").__file__).parents[1]
+    command = [sys.executable, typesetting.__file__, str(folder), str(library), output]
+    finished = subprocess.run(command, capture_output=True, check=False)
+    if finished.returncode:
+        said = finished.stderr.decode(errors="replace").strip() or "It may have run out of memory."
+        raise OSError(errno.EIO, f"Typst could not write the PDF. {said[-500:]}")
+    return json.loads(finished.stdout)
+
+
+def _runs(blocks: Sequence[Block]) -> Iterator[list[Block]]:
+    """Each ends where a page would anyway, unless one part is too long for that."""
+    run: list[Block] = []
+    size = 0
+    for block in blocks:
+        starts_a_page = isinstance(block, Part) and block.new_page
+        if size > _PIECES_AT_ONCE * (1 if starts_a_page else 2) and not isinstance(run[-1], Heading | Part):
+            yield run
+            run, size = [], 0
+        run.append(block)
+        size += _pieces_in(block)
+    yield run
+
+
+def _pieces_in(block: Block) -> int:
+    match block:
+        case Equation(_, sides):
+            return sum(len(piece) for side in sides for piece in side) // 10 + 10
+        case Table(_, rows, align):
+            return 3 * len(rows) * len(align)
+        case Figures(drawings):
+            return 100 * len(drawings)
+        case Paragraph(text):
+            return 2 * len(text)
+    return 10
 
 
 class _Data:
@@ -67,20 +116,18 @@ class _Data:
         self._formulas: dict[str, int] = {}
         self._pictures = 0
 
-    def of(self, document: Document) -> dict[str, object]:
-        cover = document.blocks[0] if document.blocks else None
-        self._facts = layout.cover_tables(document, cover) if isinstance(cover, Cover) else []
-        blocks = [self._block(block) for block in document.blocks]
+    def of(self, document: Document, blocks: Sequence[Block], bound: Sequence[object]) -> dict[str, object]:
+        self._document = document
+        written = [*map(self._block, blocks), *bound]
         rows = layout.title_rows(document)
         return {
             "title": printable(document.title),
-            "has_cover": document.has_cover,
             "title_rows": [[(box.label, printable(box.text), box.span) for box in row] for row in rows],
             "footer": printable(document.footer),
             "paper": layout.PAPERS[document.paper],
             "margins": (layout.SIDE_MARGIN, layout.END_MARGIN, layout.REFERENCE_MARGIN),
-            "blocks": blocks,
-            "formulas": _in_typst(list(self._formulas)),
+            "blocks": written,
+            "formulas": _in_typst(list(self._formulas)) if self._formulas else [],
         }
 
     def _block(self, block: Block) -> list[object]:
@@ -105,7 +152,11 @@ class _Data:
                     [[self._figure(*each) for each in row] for row in layout.figure_rows(drawings)],
                 ]
             case Cover(contents):
-                return ["cover", [*map(printable, contents)], [self._block(each)[1:] for each in self._facts]]
+                return [
+                    "cover",
+                    [*map(printable, contents)],
+                    [self._block(each)[1:] for each in layout.cover_tables(self._document, block)],
+                ]
             case Part(title, number, new_page):
                 return ["part", printable(title), number, new_page]
 

@@ -179,10 +179,18 @@ class _Sheet:
         if self._running:
             is_minor = bool(self._headings) and self._headings[-1].level > 2
             opening = [*self._headings.pop().text, ": "] if is_minor else []
+            if opening and _restates(opening, self._running[0]):
+                self._running[0], opening = [opening[0], *self._running[0]], []
             items = [opening, *self._running] if opening else self._running
             parts = [part for each in self._running for part in ("; ", *each)][1:]
             self._blocks += [*self._headings, Paragraph([*opening, *parts, "."], items=items)]
             self._headings, self._running = [], []
+
+
+def _restates(heading: Text, item: Text) -> bool:
+    """Whether a heading such as "With k_v = -0.06" says no more than the value that follows it."""
+    maths = [part.latex for part in heading if isinstance(part, Math)]
+    return len(maths) == 2 and isinstance(heading[0], str) and item[0] == Math(" = ".join(maths))
 
 
 def _has_arithmetic(relation: Expr) -> bool:

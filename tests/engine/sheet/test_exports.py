@@ -7,12 +7,14 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+import typst
 from PIL import Image
 
 import seacalc
@@ -20,7 +22,7 @@ from seacalc import Calc, Formula, Input, InputError, Pack, catalogue, earth_pre
 from seacalc.engine.sheet import layout
 from seacalc.engine.sheet.build import document_of
 from seacalc.engine.sheet.document import Equation
-from seacalc.engine.sheet.pdf import typesetter
+from seacalc.engine.sheet.pdf import write_source
 from seacalc.engine.sheet.word import word_of
 from tests.calculator.checker import check_sheet
 
@@ -45,7 +47,9 @@ def pages_of(path):
 
 def scaled_within_margins(document):
     """What had to be scaled down to fit, once every page is shown to have clear margins."""
-    with typesetter(document) as compiler:
+    with tempfile.TemporaryDirectory() as folder:
+        write_source(Path(folder), document, document.blocks, has_title=not document.has_cover)
+        compiler = typst.Compiler(f"{folder}/sheet.typ", root=folder)
         pages = compiler.compile(format="png", ppi=25.4 * PIXELS_PER_MM)
         scaled = json.loads(compiler.query("<scaled>", field="value"))
     side, end = (int((margin - 0.5) * PIXELS_PER_MM) for margin in (layout.SIDE_MARGIN, layout.END_MARGIN))
@@ -220,3 +224,14 @@ def test_latex_can_set_every_sign_that_a_calc_uses(tmp_path):
     Pack(" ".join(sorted(signs)), FILL).save(tmp_path / "signs.tex")
     command = ["pdflatex", "-draftmode", "-interaction=nonstopmode", "-no-shell-escape", "signs.tex"]
     assert subprocess.run(command, cwd=tmp_path, capture_output=True, check=False).returncode == 0
+
+
+@needs_pdftotext
+def test_a_long_pack_that_is_typeset_in_runs_reads_as_if_in_one(tmp_path, monkeypatch):
+    pack = seacalc.Pack("A note.", *(earth_pressure(**FILL.inputs | dict(H=H)) for H in (4, 5, 6)))
+    pack.save(tmp_path / "whole.pdf")
+    monkeypatch.setattr("seacalc.engine.sheet.pdf._PIECES_AT_ONCE", 1000)
+    pack.save(tmp_path / "bound.pdf")
+    whole, bound = (pages_of(tmp_path / f"{name}.pdf") for name in ("whole", "bound"))
+    assert [sorted(page.split()) for page in bound] == [sorted(page.split()) for page in whole]
+    assert b"/Form" in (tmp_path / "bound.pdf").read_bytes()

@@ -8,5 +8,10 @@ import ipywidgets as widgets
 def tool_for(board: Any) -> Any:
     calc, start = board.calc, board.inputs
     button = widgets.Button(description="Reset", tooltip="Go back to the starting values")
-    button.on_click(lambda _: board.case.reset(calc, start))
+
+    def reset(_: object) -> None:
+        board.curve.forget()
+        board.case.reset(calc, start)
+
+    button.on_click(reset)
     return button.add_class("sc-reset")

@@ -164,6 +164,8 @@
   (above: 7pt, below: 3pt),
 ).at(it.depth - 1), text(size: (14pt, 11.5pt, 10pt, 9.5pt).at(it.depth - 1), weight: "bold", it.body))
 
+#let part-heading(title, number) = [#heading(depth: 1, typed(title))#label("part-" + repr(number))]
+
 #let draw = (
   step: step,
   heading: (title, level) => heading(depth: level + 1, words(title)),
@@ -177,7 +179,14 @@
   cover: cover,
   part: (title, number, new-page) => {
     if new-page { pagebreak(weak: true) }
-    [#heading(depth: 1, typed(title))#label("part-" + repr(number))]
+    part-heading(title, number)
+    context [#metadata((here().page(), title, number)) <place>]
+  },
+  // Pages that were typeset loose, with the parts that start on them.
+  bound: (file, pages, parts) => for number in range(1, pages + 1) {
+    page(background: image(file, page: number, width: 100%), for (start, title, position) in parts {
+      if start == number { place(hide(part-heading(title, position))) }
+    })
   },
 )
 
@@ -188,11 +197,12 @@
     width: paper-width,
     height: paper-height,
     margin: (x: side-margin, top: end-margin + height(title-block[1]), bottom: end-margin + height(footer)),
-    header: context title-block[#here().page() of #counter(page).final().first()],
+    header: if not sheet.is_loose { context title-block[#here().page() of #counter(page).final().first()] },
     header-ascent: 5mm,
-    footer: footer,
+    footer: if not sheet.is_loose { footer },
     footer-descent: 4mm,
   )
-  if not sheet.has_cover { heading(depth: 1, typed(sheet.title)) }
+  if sheet.has_title { heading(depth: 1, typed(sheet.title)) }
   for (kind, ..details) in sheet.blocks { draw.at(kind)(..details) }
+  if sheet.is_loose { context [#metadata(counter(page).final().first()) <place>] }
 }
