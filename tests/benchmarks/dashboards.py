@@ -1,4 +1,4 @@
-"""A move on every calc's dashboard, against drawing its two pictures as `interact` does. Python's side only."""
+"""A move on every calc's dashboard, against drawing its pictures as `interact` does, in Python alone."""
 
 import io
 import time

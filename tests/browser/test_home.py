@@ -12,6 +12,11 @@ from tests.browser.driving import box, enter, kernels_of_dashboards, open_dashbo
 from tests.browser.test_downloads import download
 from tests.engine.projects.quay import QUAY, by_itself
 
+SEEN = """setInterval(() => {
+    const notice = document.getElementById('sc-loading');
+    if (notice?.checkVisibility() && !document.querySelector('.sc-headline')) window.seen = notice.innerText;
+}, 50)"""
+
 
 def test_from_the_home_page_to_a_calc_that_keeps_its_inputs_and_one_kernel(page):
     requests = []
@@ -24,8 +29,10 @@ def test_from_the_home_page_to_a_calc_that_keeps_its_inputs_and_one_kernel(page)
         card = page.locator("a:visible")
         expect(card).to_contain_text("Sliding, overturning and eccentricity")
         card.locator("img").evaluate("picture => picture.decode()")
-        card.click(no_wait_after=True)
-        expect(page.locator("#sc-loading")).to_contain_text("Loading the dashboard")
+        page.add_init_script(SEEN)
+        card.click()
+        page.locator(".sc-headline").wait_for()
+        assert "Loading the dashboard" in page.evaluate("window.seen")
         page.locator("#sc-loading").wait_for(state="detached")
         enter(page, "b", "30 ft")
         expect(page.locator(".sc-state")).to_contain_text("30 ft")

@@ -37,6 +37,7 @@ MOST_TRIALS = 20_000  # At once. A finer step is strided over, and then filled i
 _FILL_TRIALS = 200
 _FINEST = 1e12  # Steps from zero, beyond which a float cannot tell one multiple from the next.
 _FAR_TRIALS, _FAR = 700, 1000.0  # Past twice the ordinary range, trials are 1 % apart.
+_COSTLY_TRIALS = 21, 6, 10  # In place of those three, where each trial is a search of its own.
 _LENGTH_STEP = 0.1
 
 
@@ -158,7 +159,12 @@ class _Search:
     ) -> None:
         self.calc, self.field, self.inputs, self.step, self.greatest = calc, field, inputs, step, greatest
         low, high = possible_span(field) if between is None else span_for(field, between)
-        finite = [abs(end) for end in (low, high) if math.isfinite(end)]
+        self.most, self.fill, self.far = (
+            _COSTLY_TRIALS if calc.costly else (MOST_TRIALS, _FILL_TRIALS, _FAR_TRIALS)
+        )
+        finite = [
+            abs(end) for end in (low, high) if math.isfinite(end) and (between is not None or not calc.costly)
+        ]
         reach = max(2 * ordinary_size(calc, field) or 1000 * step, 10 * step, *finite)
         if reach / step > _FINEST / _FAR:
             raise InputError(f"A step of {step:g} is too fine for values of {field.name} up to {reach:g}.")
@@ -168,10 +174,10 @@ class _Search:
             raise InputError(f"No multiple of {step:g} lies between {low:g} and {high:g}.")
 
     def settled(self) -> Scan:
-        counts = _spread(max(self.low, -self.reach), min(self.high, self.reach), MOST_TRIALS)
+        counts = _spread(max(self.low, -self.reach), min(self.high, self.reach), self.most)
         scan = self._scan(counts)
         if not scan.table.passed.any() or self.runs_off(scan):
-            far = np.round(np.geomspace(self.reach, _FAR * self.reach, _FAR_TRIALS))
+            far = np.round(np.geomspace(self.reach, _FAR * self.reach, self.far))
             far = np.concatenate([-far, far])
             counts = np.union1d(counts, far[(self.low <= far) & (far <= self.high)])
             scan = self._scan(counts)
@@ -187,7 +193,7 @@ class _Search:
         """Multiples that were strided over just before an answer."""
         ordered = counts[::-1] if self.greatest else counts
         pairs = [ordered[at - 1 : at + 1] for at in scan.answers() if at]
-        gaps = [_spread(pair.min(), pair.max(), _FILL_TRIALS) for pair in pairs]
+        gaps = [_spread(pair.min(), pair.max(), self.fill) for pair in pairs]
         return np.concatenate([counts[:1], *gaps])
 
     def _scan(self, counts: Floats) -> Scan:

@@ -42,7 +42,7 @@ class SizeTool:
         first = own or ([] if calc.name in self._board.catalogue.names else _likely(numbers))
         words = menu_words([*first, *numbers])
         options = [
-            (f"{word} {words[name][:1].lower()}{words[name][1:]}", (name, word == "greatest"))
+            (f"{word.capitalize()}: {words[name]}", (name, word == "greatest"))
             for word in ("least", "greatest")
             for name in words
         ]
