@@ -15,6 +15,7 @@ from seacalc import catalogue
 from seacalc.cli import home
 
 _FROM_OUTSIDE = re.compile(r'<link [^>]*href="https?://[^>]*>')
+_SPINNER = '<div id="loading"'  # Voila takes its own away before the widgets are there.
 _LOADING = """<div id="sc-loading" role="status" style="position:fixed;inset:0;z-index:200;
 padding-top:35vh;background:#fff;color:#111;font:18px system-ui,sans-serif;text-align:center">
 Loading the dashboard…<p></p></div>
@@ -41,9 +42,7 @@ class _Page(TornadoVoilaHandler):  # type: ignore[misc]
 
     def write(self, chunk: Any) -> None:
         if isinstance(chunk, str):
-            chunk = re.sub(
-                r'(<body class="jp-Notebook[^>]*>)', lambda m: m[0] + _LOADING, _FROM_OUTSIDE.sub("", chunk)
-            )
+            chunk = _FROM_OUTSIDE.sub("", chunk).replace(_SPINNER, _LOADING + _SPINNER)
         super().write(chunk)
 
 

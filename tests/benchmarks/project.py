@@ -39,7 +39,7 @@ def _measure(calc, folder):
             f"import seacalc, tests.benchmarks.project as p\np.project_of(seacalc.{calc.name}, 20)"
         )[0]
     print(
-        f"{calc.name}: 200 cases in {whole:.1f} s and {peak:.0f} MB: {whole / pdf:.1f} times one sheet as PDF "
+        f"{calc.name}: 200 cases in {whole:.1f} s and {peak:.0f} MB: {whole / pdf:.1f} times one PDF sheet "
         f"(limit 10), {whole / text:.0f} times one as LaTeX; 2,000 take {larger / whole:.1f} times as long"
     )
 

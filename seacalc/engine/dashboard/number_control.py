@@ -99,18 +99,20 @@ class NumberControl(Control):
         )
 
     def _display(self) -> None:
+        """A browser reports as a move any position that it must adjust, so range and position go together."""
         self._label.value = escape(superscripted(self.unit_label))
-        self._fit_slider()
         level = level_in(self.typed) if self._datum else None
         si_number = level.metres if level else self._in_si(self.typed)
-        if si_number is None:
-            self._set(self.box, "" if self.typed is None else str(self.typed))
-            return
-        number = si_number / self.unit.factor
-        is_round = math.isclose(number, float(f"{number:.8g}"), rel_tol=1e-11)
-        figures = _TYPED_FIGURES if is_round else _CONVERTED_FIGURES
-        self._set(self.box, significant(float(f"{number:.{figures}g}"), figures))
-        self._place(number)
+        with self.slider.hold_sync():
+            self._fit_slider()
+            if si_number is None:
+                self._set(self.box, "" if self.typed is None else str(self.typed))
+                return
+            number = si_number / self.unit.factor
+            is_round = math.isclose(number, float(f"{number:.8g}"), rel_tol=1e-11)
+            figures = _TYPED_FIGURES if is_round else _CONVERTED_FIGURES
+            self._set(self.box, significant(float(f"{number:.{figures}g}"), figures))
+            self._place(number)
 
     def _range(self) -> tuple[float, float, float]:
         low, high, step = slider_range(self.field, self._start)
@@ -136,9 +138,8 @@ class NumberControl(Control):
         self._placed.clear()
         self._setting = True
         try:
-            with self.slider.hold_sync():
-                self.slider.min, self.slider.max = min(low, self.slider.min), max(high, self.slider.max)
-                self.slider.min, self.slider.max, self.slider.step = low, high, step
+            self.slider.min, self.slider.max = min(low, self.slider.min), max(high, self.slider.max)
+            self.slider.min, self.slider.max, self.slider.step = low, high, step
         finally:
             self._setting = False
         self._place(low)

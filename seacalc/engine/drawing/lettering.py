@@ -17,7 +17,7 @@ Font = tuple[float, str, str]  # Size, weight and style.
 _PIECES = re.compile(r"\\\$|\$[^$]+\$|\d|(?:[^$\d\\]|\\(?!\$))+|\$")
 _ACROSS = {"left": 0.0, "center": 0.5, "right": 1.0}
 _VERBS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
-_LINE_SPACING = 1.2
+_LINE_SPACING = 1.35
 
 
 class Height(NamedTuple):
