@@ -290,7 +290,7 @@ class _InSituation(Chain[_Result]):
 
 def _are_alike(description: str, other: str) -> bool:
     a, b = ({*re.findall(r"[a-z]{4,}", each.lower().partition(" (")[0])} for each in (description, other))
-    return len(a & b) > min(len(a), len(b)) / 2
+    return len(a & b) >= min(len(a), len(b), 2)
 
 
 def _foreign(calc: Definition, entries: Mapping[str, Entry]) -> Iterator[str]:

@@ -14,6 +14,7 @@ from seacalc.engine.sheet.text import aligned
 def summary_of(title: str, sections: Sequence[Section], layout: Layout) -> str:
     rows = [("Part", "Situation", "Utilisation", "Governing check")]
     said: list[str] = []
+    notes: dict[str, list[str]] = {}
     for section in sections:
         for situation in section.outcomes if section.varies else [section.governing]:
             words, check = verdict_of(outcome := section.outcomes[situation])
@@ -25,7 +26,9 @@ def summary_of(title: str, sections: Sequence[Section], layout: Layout) -> str:
             )
         if section.worked is not None and (result := section.solved[section.worked]).scope.log.preface:
             preface = restated(result, layout).scope.log.preface
-            said += [f"{section.name}: {each.text}" for each in preface if isinstance(each, Noted)]
+            for each in (each for each in preface if isinstance(each, Noted)):
+                notes.setdefault(str(each.text), []).append(section.name)
+    said += [f"{', '.join(names)}: {note}" for note, names in notes.items()]
     warnings = [f"Warning: {places}: {each}" for places, each in distinct_warnings(sections, layout)]
     parts = [[*filter(None, [title]), headline_of(sections)], aligned(rows) * (len(rows) > 1), said, warnings]
     return "\n\n".join("\n".join(each) for each in parts if each)

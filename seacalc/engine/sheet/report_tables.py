@@ -205,7 +205,7 @@ def changes(found: Changes, layout: Layout, mark: str) -> Iterator[Block]:
 def changed_inputs(found: Changes) -> Iterator[tuple[Field, Any, Any, str]]:
     """Each change once, with the parts that it reaches, and their situations unless it reaches them all."""
     grouped: dict[tuple[str, ...], list[Any]] = {}
-    for each in found.inputs:
+    for each in (each for each in found.inputs if not each.follows):
         texts = (v.text(10) if isinstance(v, Value) else str(v) for v in (each.old, each.new))
         grouped.setdefault((each.name, *texts), []).append(each)
     for same in grouped.values():

@@ -9,6 +9,7 @@ from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.levels import level_in
 from seacalc.engine.core.message import uncapitalised
 from seacalc.engine.core.outcome import Outcome
+from seacalc.engine.core.supplying import Whole
 from seacalc.engine.core.tabular import Tabular
 from seacalc.engine.core.value import Value
 from seacalc.engine.sheet.inputs import stated_inputs
@@ -107,6 +108,7 @@ class Change(NamedTuple):
     name: str
     old: Any
     new: Any
+    follows: bool  # It comes with another part's whole result, whose own changes are listed.
 
 
 class Changes:
@@ -149,10 +151,15 @@ class Changes:
         for situation, after in section.solved.items():
             if isinstance(before := self.before(section, situation), Outcome):
                 stated = values_of(before), values_of(after)
+                wholes = [each.name for each in after.calc.fields if isinstance(each, Whole)]
+                supplied = {
+                    *after.calc.supplied(after.inputs),
+                    *(n for n in wholes if n in before.links and n in after.links),
+                }
                 for name in stated[1] | stated[0]:
                     old, new = (
                         own.get(name, each.given.get(name) or each.scope.options.get(name))
                         for own, each in zip(stated, (before, after), strict=True)
                     )
                     if not is_same(old, new):
-                        yield Change(section, situation, name, old, new)
+                        yield Change(section, situation, name, old, new, name.partition(".")[0] in supplied)

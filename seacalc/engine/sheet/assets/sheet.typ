@@ -102,13 +102,13 @@
   set text(size: 8.5pt)
   let padding = 4pt
   let (header, ..rows) = cells.map(row => row.map(words))
-  header = header.map(strong)
+  header = header.map(title => { show regex("\\([^()]{1,10}\\)"): box; strong(title) })
   let widest(cells) = measure(stack(..cells.map(box))).width + 2 * padding + 0.1pt
   let bodies = range(aligns.len()).map(x => widest(rows.map(row => row.at(x))))
   let widths = bodies.zip(header).map(((body, title)) => calc.max(body, widest((title,))))
   let least = if widths.sum() <= page-width { widths } else { range(aligns.len()).map(x => {
     let parts = cells.map(row => row.at(x)).join()
-    let unbroken = parts.map(part => if type(part) == str { part.split() } else { (part,) }).join()
+    let unbroken = parts.map(part => if type(part) == str { part.matches(regex("\\([^()]{1,10}\\)|\\S+")).map(word => word.text) } else { (part,) }).join()
     let unbroken = if unbroken == none { () } else { unbroken.dedup() }
     calc.min(widths.at(x), widest(unbroken.map(part => {
       if type(part) == str and part.contains(long-word) { h(20mm) } else { strong(words((part,))) }
