@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 QUICK_TESTS := tests/published tests/test_cli.py $(addprefix tests/engine/,core dashboard sheet files/test_nothing_is_lost.py)
 
-.PHONY: dashboard sheet lab test test-lowest lint benchmark docs sample-pack
+.PHONY: dashboard sheet lab test test-lowest lint benchmark docs harbour
 
 dashboard: $(VENV)/has-lab,export
 	@echo "For a sheet with no browser, run: make sheet"
@@ -43,8 +43,8 @@ docs: $(VENV)/has-dev
 	$(BIN)/python -m docs.tools
 	$(BIN)/mkdocs build --strict
 
-sample-pack: $(VENV)/has-export
-	$(BIN)/seacalc run docs/sample-pack.toml -o docs/sample-pack.pdf
+harbour: $(VENV)/has-export
+	$(BIN)/seacalc run examples/harbour/harbour.toml -o examples/harbour/harbour.pdf
 
 $(VENV)/has-%: pyproject.toml
 	test -d $(BIN) || $(PYTHON) -m venv $(VENV)

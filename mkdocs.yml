@@ -19,27 +19,36 @@ validation:
   anchors: warn
 nav:
   - index.md
+  - retaining-wall.md
+  - projects.md
   - conventions.md
   - reference/index.md
-  - Walls:
-      - earth-pressure.md
-      - waterfront-wall.md
+  - The ground:
+      - global-slip.md
+      - liquefaction.md
+      - seepage.md
       - bearing-capacity.md
+      - earth-pressure.md
+  - Other walls:
+      - mse-wall.md
+      - waterfront-wall.md
       - tsunami-barrier.md
       - geosynthetic-walls.md
   - Earthquakes:
       - wall-weight.md
       - displacement.md
       - seismic-codes.md
-  - Tsunamis:
+  - The sea:
+      - storm-waves.md
       - waves.md
       - building-loads.md
   - In the office:
-      - own-calcs.md
+      - dashboards.md
       - exploring.md
       - exports.md
       - case-files.md
       - command-line.md
+      - own-calcs.md
   - Evidence:
       - verification.md
       - errata/index.md

@@ -2,6 +2,7 @@ import re
 import subprocess
 import sys
 
+import seacalc
 from docs.tools.pages import DOCS, generated_pages
 
 
@@ -31,7 +32,7 @@ def test_the_readmes_links_lead_somewhere_and_its_example_runs(tmp_path, monkeyp
     monkeypatch.chdir(tmp_path)
     names = {}
     exec(re.search(r"```python\n(.*?)```", readme, re.DOTALL)[1], names)
-    assert f"{names['result']['FS_sliding'].m:.4g}" in readme
+    assert f"# {names['result']['b'].m:.4g} m" in readme
 
 
 def test_the_examples_of_ones_own_calcs_give_what_their_comments_say():
@@ -41,3 +42,15 @@ def test_the_examples_of_ones_own_calcs_give_what_their_comments_say():
         exec("\n".join(lines), names)
         found, said = eval(last, names), last.partition("# ")[2]
         assert found == said if isinstance(found, str) else f"{found.m:.4g}" == said.split()[0]
+
+
+def test_the_examples_of_a_project_run(tmp_path, monkeypatch):
+    page = (DOCS / "projects.md").read_text("utf-8")
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "quay.toml").write_text("\n".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL)))
+    project = seacalc.load("quay.toml")
+    assert project.passed and "Study 2: Reliability of A, High water" in project.to_latex()
+    (tmp_path / "python").mkdir()
+    monkeypatch.chdir(tmp_path / "python")
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names := {})
+    assert names["sized"].passed

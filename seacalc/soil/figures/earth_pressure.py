@@ -29,7 +29,7 @@ from seacalc.soil.figures.friction_circle import surface_points
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_COLOURS = {"P_ae": DRIVING, "P_pe": RESISTING, "P_p": RESISTING}
+_COLOURS = {"P_ae": DRIVING, "P_a": DRIVING, "P_pe": RESISTING, "P_p": RESISTING}
 _SLICES = 200
 
 
@@ -45,7 +45,8 @@ def drawings(cycles: Mapping[str, Cycle], result: Outcome) -> list[Drawing]:
     thrust = "P_ae" if options["side"] == "active" else "P_pe"
     if options["seismic"] == "pseudo_static":
         caption = "Section, to scale, with the soil's force on the wall."
-        return [Drawing(caption, partial(_section, result, thrust, []))]
+        is_shaken = float(values["k_h"]) or float(values["k_v"])
+        return [Drawing(caption, partial(_section, result, thrust if is_shaken else thrust[:-1], []))]
     H, alpha = float(values["H"]), float(values["alpha"])
     levels = {"Pseudo-static": f"{thrust}_pseudo_static", "No earthquake": thrust[:-1]}
     return [

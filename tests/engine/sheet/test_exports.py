@@ -30,7 +30,6 @@ FILL = earth_pressure(**earth_pressure.example)
 AWKWARD = r"""A&B 5% #read("x") a_b $x$ *bold* \input{x} <b>it's</b> "é" -- // @ref `ü` ~"""
 IN_FULL = layout.Layout(detail="full")
 PROJECT = dict(title="North quay", job="2417", subject="Backfill", revision="C2", date="1 May", author="Zoë")
-DOCS = Path(__file__).parents[3] / "docs"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 GLYPHS = {r"\cdot": "⋅", "-": "−", r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", r"\times": "×", r"\circ": "°"}
@@ -207,19 +206,15 @@ def test_what_cannot_be_a_pack():
             Pack(*items)
 
 
-@needs_pdftotext
-def test_the_sample_pack_runs_and_its_contents_point_to_its_parts():
-    pack, pages = seacalc.load(DOCS / "sample-pack.toml"), pages_of(DOCS / "sample-pack.pdf")
-    assert pack.passed and pack["wall"]["h_t"].m == pytest.approx(pack["wave"]["H_r"].m, rel=1e-11)
-    page = int(re.search(r"3\. Quay wall[ .]*(\d+)", pages[0])[1])
-    assert "(waterfront_wall), inputs" in pages[page - 1]
-    assert (DOCS / "sample-pack.pdf").stat().st_size < 600_000
-
-
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not on PATH")
 def test_latex_can_set_every_sign_that_a_calc_uses(tmp_path):
     package = Path(seacalc.__file__).parent
-    sources = (each for folder in ("calcs", "formulas") for each in (package / folder).rglob("*.py"))
+    sources = (
+        each
+        for topic in catalogue.TOPICS
+        for each in (package / topic).rglob("*.py")
+        if "figures" not in each.parts
+    )
     signs = {sign for each in sources for sign in each.read_text(encoding="utf-8") if not sign.isascii()}
     Pack(" ".join(sorted(signs)), FILL).save(tmp_path / "signs.tex")
     command = ["pdflatex", "-draftmode", "-interaction=nonstopmode", "-no-shell-escape", "signs.tex"]
