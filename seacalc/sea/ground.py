@@ -1,6 +1,7 @@
 """The ground along a line inland from the shore: points joined by straight lines."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any
@@ -105,6 +106,7 @@ class _GroundInput(TableInput):
         known = [heading for heading in rows[0] if self.column_of(heading)[0]]
         if len(known) < len(self.columns) or any(row.keys() != rows[0].keys() for row in rows):
             return rows
+        _refuse_a_plan(rows)
         return [{heading: row[heading] for heading in known} for row in rows]
 
     def read(self, typed: Any) -> Tabular:
@@ -117,6 +119,16 @@ class _GroundInput(TableInput):
         if fault := ground.fault():
             raise Unreadable(fault)
         return ground
+
+
+def _refuse_a_plan(rows: Sequence[Mapping[Any, Any]]) -> None:
+    """Beside a y that changes, x is an easting, and shorter than the distance along the line."""
+    headings = {re.split(r"[\s(\[]", str(each).strip().lower())[0]: each for each in rows[0]}
+    if {"x", "y"} <= headings.keys() and len({str(row[headings["y"]]) for row in rows}) > 1:
+        raise Unreadable(
+            "its x and y are places on a plan, so x is not the distance inland. Give a column of distance "
+            "along the line in their place"
+        )
 
 
 def _named(point: Any, number: int) -> object:

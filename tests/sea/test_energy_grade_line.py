@@ -124,3 +124,12 @@ def test_it_takes_a_run_up_and_gives_the_building_its_depth_and_speed():
         assert loads["h"].m == pytest.approx(site["h_max"].m)
     with pytest.raises(InputError, match="a dry site"):
         seacalc.building_loads(energy_grade_line(wave, ground=POINTS, x=990))
+
+
+def test_a_plans_easting_is_not_taken_for_the_distance_inland(tmp_path):
+    path = tmp_path / "survey.csv"
+    path.write_text("X (m),Y (m),Z (m)\n0,0,0\n60,80,20")
+    with pytest.raises(InputError, match="places on a plan"):
+        energy_grade_line(ground=path, R=3, x=5)
+    path.write_text("x,y,z\n0,7,0\n100,7,20")
+    assert energy_grade_line(ground=path, R=3, x=5)["x_R"].m == pytest.approx(15)

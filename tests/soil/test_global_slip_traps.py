@@ -83,9 +83,12 @@ def test_of_two_roots_spencer_takes_that_nearer_the_chords_slope():
     assert result["FS_slip"].m == pytest.approx(F, rel=1e-3)
 
 
-def test_a_small_divisor_at_a_shaken_quays_toe_lifts_spencers_factor_and_warns():
+def test_a_small_divisor_at_a_shaken_quays_toe_lifts_spencers_factor_and_warns_if_that_is_checked():
     result = global_slip(**SHAKEN_QUAY, x_c=-1, y_c=15, R=19)
-    assert result["FS_spencer"].m > 1.1 * result["FS_bishop"].m and warns(result, "m_theta is below 0.2")
+    assert result["FS_spencer"].m > 1.1 * result["FS_bishop"].m
+    assert not warns(result, "m_theta") and "may overstate Spencer" in result.to_latex()
+    checked = global_slip(**SHAKEN_QUAY, x_c=-1, y_c=15, R=19, method="spencer")
+    assert warns(checked, "m_theta is below 0.2")
 
 
 def test_with_no_root_spencer_is_left_out_refused_or_skipped():

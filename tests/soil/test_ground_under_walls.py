@@ -158,6 +158,44 @@ def test_a_broken_slope_over_a_reinforced_wall_carries_its_traffic_behind_the_cr
     assert global_slip(wall, **CIRCLE)["FS_slip"].m == pytest.approx(expected, rel=1e-3)
 
 
+def test_an_fhwa_wall_gives_its_low_water_to_the_static_case():
+    wall = mse_wall(**mse_wall.example | dict(q=0))
+    layers = [dict(gamma=18, gamma_sat=20, phi=30), dict(top=0, gamma=18, phi=32)]
+    typed = dict(H=6, b=6.5, gamma_c=19, gamma_sat_c=21, layers=layers, **CIRCLE)
+    still, low = (global_slip(**typed, h_sea=sea, h_land=land) for sea, land in ((3.5, 3.5), (0, 0.9144)))
+    result = global_slip(wall, **CIRCLE)
+    assert low["FS_slip_static"] < still["FS_slip_static"]
+    assert result["FS_slip_static"].m == pytest.approx(low["FS_slip_static"].m)
+    assert "low water is the worse" in result.to_latex()
+    check_sheet(result.to_latex())
+
+
+@pytest.mark.parametrize(
+    ("S_D1", "k_h"), [(0.6, 1.2 * (0.15 + 6 / 30.48 * 0.15)), (0.05, 0.18 * (1 - 5 / 30.48))]
+)
+def test_an_fhwa_wall_gives_its_mean_acceleration_where_that_is_the_greater(S_D1, k_h):
+    result = global_slip(mse_wall(**mse_wall.example, S_D1=S_D1, rock_site=True), **CIRCLE)
+    assert (result["k_h"].m, result["k_h_water"].m) == pytest.approx((k_h, 0.15))
+    assert global_slip(mse_wall(**mse_wall.example, S_D1=0.05), **CIRCLE)["k_h"].m == 0.15
+
+
+def test_the_sea_is_shaken_by_a_coefficient_typed_over_the_walls():
+    assert global_slip(waterfront_wall(**QUAY), k_h=0.2, **CIRCLE)["k_h_water"].m == 0.2
+    assert global_slip(waterfront_wall(**QUAY, k_h_water=0.05), k_h=0.2, **CIRCLE)["k_h_water"].m == 0.05
+
+
+def test_scour_below_the_base_lowers_the_bed():
+    dry = dict(H=6, b=4, b_top=4, phi=32, phi_f=30, D_f=1, z_w_f=50)
+    expected = bishop_by_strips(
+        [[-30, -1.5], [0, -1.5], [0, 6], [34, 6]], [dict(gamma=16, phi=32), dict(top=0, gamma=18, phi=30)],
+        (-1, 14, 19), bodies=[(box(0, 4, 0, 6), 25)],
+    )  # fmt: skip
+    result = global_slip(retaining_wall(**dry, d_scour=2.5), **CIRCLE)
+    assert result["FS_slip"].m == pytest.approx(expected, rel=1e-3)
+    least = [global_slip(retaining_wall(**dry, d_scour=each))["FS_slip"].m for each in (1, 1.2, 2.5)]
+    assert least[0] > least[1] > least[2]
+
+
 def test_seepage_takes_the_greatest_head_and_only_the_scour_below_the_base():
     result = seepage(waterfront_wall(**QUAY), d_toe=4)
     assert factors(result) == factors(seepage(b=6, h_land=4, h_sea=1, gamma_sat=20, d_toe=4))

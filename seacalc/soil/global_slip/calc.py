@@ -72,7 +72,7 @@ def load_case(situation: str, loads: str, required: str, when: Given | None = No
 
 
 circles = Table(
-    "The circle of each case, and its factor by each method",
+    "The circle of each case, and its factor by each method. Only the chosen method's is checked",
     ["Case", "$x_c$", "$y_c$", "$R$", "$k_v$", "Ordinary", "Bishop", "Spencer", "$theta$"],
     [[case, *(f"{{{name}{suffix}}}" for name in _ON_PAGE_ONE)] for case, suffix in SUFFIXES.items()],
     page_one=True,

@@ -107,12 +107,16 @@ class Problem:
         table = self._line("phreatic") or _level(given.get("h_land", given.get("h_sea")))
         if situation == DRAWDOWN:
             h_sea, table = given.get("h_low", h_sea), _level(given.get("h_high")) or table
-        table = self._faced(table) if table and table.y.max() > h_sea else None
+        waters = [(h_sea, table)]
+        if situation == STATIC and (low := self._extras.low_water):
+            waters.append((low.h_sea, _level(low.h_land)))
+        waters = [(sea, self._faced(line) if line and line.y.max() > sea else None) for sea, line in waters]
         signs = dict.fromkeys([k_v, -k_v] if self.options["reverse_k_v"] else [k_v])
         strengths = dict.fromkeys(self._strengths(situation, each) for each in (False, True))
         on_and_off = [(each, None) if each.is_variable else (each,) for each in self._extras.loads]
         return tuple(
             Loading(strength, given["q"], k_h, sign, k_h_water, h_sea, table, given["r_u_total"], loads)
+            for h_sea, table in dict.fromkeys(waters)
             for strength, chosen, sign in itertools.product(strengths, itertools.product(*on_and_off), signs)
             for loads in [tuple(each.shaken(k_h, sign) for each in chosen if each)]
         )
@@ -182,7 +186,8 @@ class Problem:
             raise InputError(
                 f"ground must run from in front of the wall, x < 0, to behind it, x > b = {b:g} m."
             )
-        if ground.at(-HAIR / 100) < -HAIR or ground.at(b + HAIR / 100) < -HAIR:
+        is_undermined = ground.at(-HAIR / 100) < -HAIR and not self.options["wall"]  # A wall gives its scour.
+        if is_undermined or ground.at(b + HAIR / 100) < -HAIR:
             raise InputError("ground is below the wall's base, level 0, at one of its faces.")
         if self._extras.sizes and not np.allclose([H, b, gamma, gamma_sat], self._extras.sizes):
             raise InputError(

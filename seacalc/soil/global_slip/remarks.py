@@ -72,9 +72,14 @@ OF_THE_SECTION = {
     "is_r_u_idle": "$r_u$ has no effect, since it acts only below the water and none is given. For a pore "
     "pressure in proportion to the overburden, give $r_u_total$.",
 }
+# A warning under the method that is checked, and otherwise only a note in the working.
+SMALL_DIVISOR = {
+    "bishop": "$m_alpha$ is below 0.2 at the steep toe, which may overstate Bishop's factor.",
+    "spencer": "$m_theta$ is below 0.2 at the steep toe, which may overstate Spencer's factor.",
+}
 OF_A_CIRCLE = {
-    "has_small_m_alpha": "$m_alpha$ is below 0.2 at the steep toe, which may overstate Bishop's factor.",
-    "has_small_m_theta": "$m_theta$ is below 0.2 at the steep toe, which may overstate Spencer's factor.",
+    "has_small_m_alpha": SMALL_DIVISOR["bishop"],
+    "has_small_m_theta": SMALL_DIVISOR["spencer"],
     "has_no_spencer": "Spencer's factor is left out, since it has no root on this circle at which every "
     "$m_theta$ is positive.",
     "F_skipped": "The search skipped circles on which Spencer's method has no root, and by Bishop's method "

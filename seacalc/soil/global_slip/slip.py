@@ -111,13 +111,19 @@ class Slip:
     def _has_small_m(self, F: float, theta: float) -> bool:
         return F > 0 and bool(((self.m(F, theta) < SMALL_M) & (self.alpha < theta)).any())
 
+    def may_overstate(self, method: str) -> bool:
+        """Whether that method's divisor is small at the toe."""
+        if method == "spencer":
+            return self._has_small_m(self.FS_spencer, self.theta_spencer)
+        return method == "bishop" and self._has_small_m(self.FS_bishop, 0)
+
     @property
     def has_small_m_alpha(self) -> bool:
-        return self._has_small_m(self.FS_bishop, 0)
+        return self.problem.method == "bishop" and self.may_overstate("bishop")
 
     @property
     def has_small_m_theta(self) -> bool:
-        return self._has_small_m(self.FS_spencer, self.theta_spencer)
+        return self.problem.method == "spencer" and self.may_overstate("spencer")
 
     @property
     def has_no_spencer(self) -> bool:

@@ -10,10 +10,11 @@ from seacalc.common.inputs import WALL
 from seacalc.engine import InputError, Outcome, Tabulated, Unreadable, Value, message, unit
 from seacalc.soil.global_slip.tables import LAYERS, in_words
 from seacalc.soil.global_slip.wall import Body, Load, Points, Wall
-from seacalc.soil.walls_above import Supplied, WallResult, number_of, water_of
+from seacalc.soil.walls_above import Levels, Supplied, WallResult, number_of, water_of
 
 REACH = 5  # Heights of the wall, for which its ground runs on either way.
 SIZES = ("H", "b", "gamma_c", "gamma_sat_c")
+_LEFT_IN_THE_FILL = 0.9144  # Metres of water, in mse_wall's case of low water.
 _UNITS = {"gamma": "kN/m3", "phi": "deg", "c": "kPa", "q": "kPa"}
 _NO_GROUND = (
     "The wall was given no strength for the ground under it, so that ground is taken to have the friction "
@@ -28,11 +29,15 @@ Row = dict[str, Any]
 
 
 class Extras(NamedTuple):
-    """A wall that is no plain block, and the line loads on any. They hold only at these `SIZES`."""
+    """A wall that is no plain block, and the line loads on any. They hold only at these `SIZES`.
+
+    The static case is also tried at `low_water`.
+    """
 
     wall: Wall | None
     loads: tuple[Load, ...]
     sizes: tuple[float, ...] = ()
+    low_water: Levels | None = None
 
     def listings(self) -> Iterator[Tabulated]:
         if self.wall:
@@ -74,6 +79,7 @@ class _Reading:
         self.result, self.H, self.b, self.bed = result, number_of(result, "H"), b, bed
         self.notes: list[str] = []
         self.loads: list[Load] = []
+        self.low_water: Levels | None = None
         self.inputs: Row = {"H": self.H, "b": b}
         self.inputs |= {name: self[name] for name in ("gamma_w", "q", "k_h", "k_v", "k_h_water", "r_u")}
         self.inputs["reverse_k_v"] = result.scope.options.get("reverse_k_v")
@@ -108,7 +114,7 @@ class _Reading:
         elif not math.isnan(ground["c_u"]):
             self.notes.append("The ground is tried with its drained and with its undrained strength.")
         steps = [(-REACH * self.H, self.bed), (front, self.bed), (front, 0.0)]
-        rows = [*fill, ground | {"top": steps if self.bed else 0.0}]
+        rows = [*fill, ground | {"top": steps if self.bed > 0 else 0.0}]
         try:
             layers = LAYERS.read([_typed(each | {"c": each["c"] or None}) for each in rows])
         except Unreadable as error:
@@ -119,8 +125,10 @@ class _Reading:
         if any(each.is_variable for each in self.loads):
             self.notes.append("Each variable load on the wall itself is tried on and off.")
         sizes = tuple(self.inputs[name if name in self.inputs else "gamma_c"] for name in SIZES)
-        more = Extras(shape, tuple(self.loads), sizes) if shape or self.loads else None
-        return Supplied(_typed(self.inputs) | {"layers": layers}, self.notes, more)
+        more = Extras(shape, tuple(self.loads), sizes if shape or self.loads else (), self.low_water)
+        if self.inputs["k_h_water"] == self.inputs["k_h"]:
+            del self.inputs["k_h_water"]  # So that it follows a k_h that is typed over the wall's.
+        return Supplied(_typed(self.inputs) | {"layers": layers}, self.notes, more if any(more) else None)
 
     def _take_water(self) -> None:
         still, receded = water_of(self.result)
@@ -156,7 +164,12 @@ def _of_waterfront_wall(result: Outcome) -> Supplied:
 
 def _of_retaining_wall(result: Outcome) -> Supplied:
     found = result.calc.section_of(result)  # type: ignore[attr-defined]
-    wall = _Reading(result, number_of(result, "b"), number_of(result, "D"))
+    wall = _Reading(result, number_of(result, "b"), number_of(result, "D_f") - number_of(result, "d_scour"))
+    if wall.bed < 0:
+        wall.notes.append(
+            "The scour goes below the base. The whole bed is lowered to it, and the ground under the toe "
+            "stands with an upright face. No cut-off holds it."
+        )
     bodies = [Body(tuple(corners), gamma, gamma) for corners, gamma in found.bodies]
     if found.cell:
         lighter = found.cell[1] - wall["gamma_c"]
@@ -225,6 +238,15 @@ def _of_mse_wall(result: Outcome) -> Supplied:
         "The ground in front is taken at the level of the base, and the whole peak acceleration and the "
         "whole traffic act together. Each of these is safe.",
     ]
+    if wall["k_av"] > wall["k_h"]:
+        wall.inputs |= {"k_h": wall["k_av"], "k_h_water": wall["k_h"]}
+        wall.notes.append("$k_h$ is the wall's mean acceleration $k_av$, which is more than the ground's.")
+    if wall["H_w"] > 0:
+        wall.low_water = Levels(0.0, min(wall["H_w"], _LEFT_IN_THE_FILL))
+        wall.notes.append(
+            "The static case is also tried at the wall's low water: the sea at the base, and up to 3 ft "
+            "(0.91 m) of water in the fill."
+        )
     fill = [wall.soil("gamma_2", "gamma_sat_2", "phi_2")]
     slope, rise = wall["beta"], number_of(result, "h_slope", math.inf)
     crest = rise / math.tan(slope) if slope and math.isfinite(rise) else 0.0

@@ -23,6 +23,7 @@ from seacalc.engine import (
 )
 from seacalc.soil.global_slip import formulas as by
 from seacalc.soil.global_slip.factors import CAP, normal_force
+from seacalc.soil.global_slip.remarks import SMALL_DIVISOR
 from seacalc.soil.global_slip.section import HAIR, NO_WATER, Array
 from seacalc.soil.global_slip.slices import effective_tops, moment_of, sea_on_the_wall, water_in_the_crack
 from seacalc.soil.global_slip.slip import Slip
@@ -79,6 +80,9 @@ class Working:
             scope.write(_table(slip))
         for name in ("D", "S"):
             scope.write(Stated(name, scope.values[name]))
+        for method, words in SMALL_DIVISOR.items():
+            if method != slip.problem.method and not slip.repeats_the_static and slip.may_overstate(method):
+                scope.write(Noted(message(f"The divisor {words} That factor is only for comparison.")))
 
 
 def _say_how_found(scope: Scope, slip: Slip) -> None:
@@ -90,6 +94,9 @@ def _say_how_found(scope: Scope, slip: Slip) -> None:
     if len({each.strengths for each in loadings}) > 1:
         is_undrained = any(each.undrained for each in slip.loading.strengths)
         words += f"The {'un' * is_undrained}drained strength of the ground is the worse. "
+    if len({(each.h_sea, each.table) for each in loadings}) > 1:
+        is_still = (slip.loading.h_sea, slip.loading.table) == (loadings[0].h_sea, loadings[0].table)
+        words += f"Of still water and low water, {'still' if is_still else 'low'} water is the worse. "
     if most := max(len(each.loads) for each in loadings):
         words += f"Of the line loads on the wall, it is worst with {len(slip.loading.loads)} of {most} on."
     if words:

@@ -109,6 +109,38 @@ def test_a_wrong_unit_and_mixed_holes_are_warned_of():
     assert "several holes" in warnings_of(run("spt", BORINGS.replace("Hole", "Place")))
 
 
+@pytest.mark.parametrize(
+    ("content", "complaint"),
+    [
+        ("Depth,N (60)\n2,10\n3,5", "line 1: N is marked '60'"),
+        ("Depth,SPT N (corrected)\n2,10\n3,5", "with no correction"),
+        ("Depth,N\nm,blows/150 mm\n2,10\n3,5", "line 2: N is marked"),
+        ("Depth (m),N\n2,10\n3,5\nDepth (ft),N\n12,30", "line 4 starts another table"),
+        ("BH,Depth,N\n1,2,10\n1,3,5\n2,4,30", "it has 2 holes"),
+    ],
+)
+def test_a_boring_that_would_be_misread_is_refused(content, complaint):
+    with pytest.raises((InputError, Unreadable), match=complaint):
+        run("spt", content)
+
+
+@pytest.mark.parametrize("heading", ["N (uncorrected)", "N (blows/300 mm)", "N (blows/ft)"])
+def test_a_count_may_say_that_it_is_as_counted(heading):
+    assert run("spt", f"Depth,{heading}\n2,10\n3,5")["N_rows"].m.tolist() == [10, 5]
+
+
+def test_a_row_of_nines_is_a_void_and_not_dense_sand_or_clay():
+    boring, sounding = run("spt", "z,N\n2,999\n3,5"), run("cpt", "z,qc,fs\n2,4,999.999\n3,5,30")
+    for result in (boring, sounding):
+        assert result["z_rows"].m.tolist() == [3] and "was dropped" in warnings_of(result)
+
+
+def test_levels_for_depths_and_fractions_for_per_cent_are_warned_of():
+    assert "If they are levels" in warnings_of(run("spt", "z,N\n6,10\n4,5\n2,8"))
+    assert "If they are fractions" in warnings_of(run("spt", "z,N,FC\n2,10,0.35\n3,5,0.1"))
+    assert "If they are" not in warnings_of(run("spt", "z,N,FC\n2,10,0\n3,5,0"))
+
+
 def test_a_boring_is_chosen_by_name_and_its_words_are_read():
     result = run("spt", BORINGS.replace(",50,", ",50/75mm,").replace(",3,", ",WOH,"), hole="bh1")
     assert result["N_rows"].m.tolist() == [7, 12, 0, 50] and result["clay_rows"].m.tolist() == [0, 0, 1, 0]

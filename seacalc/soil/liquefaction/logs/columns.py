@@ -21,6 +21,9 @@ _VOIDS = {"", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "<na>", "none
 _YES, _NO = ("yes", "true", "y", "x", "1", "1.0", "clay"), ("no", "false", "n", "0", "0.0")
 _SANK = ("woh", "wor", "wh", "wr")
 _BELOW_GROUND = re.compile(r"b\.?g\.?l\.?|bgs|bsf|below.*")
+_NOT_THE_FIELD_COUNT = re.compile(
+    r"60|(?<!un)corr|normali|(?:75|100|150) ?mm|(?:10|15|20) ?cm|\b6 ?in", re.IGNORECASE
+)
 # By their spelling in lower case, since files write Mpa, MPA and mpa. The ton is the short one.
 _LENGTHS = {"m": 1, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048, "in": 0.0254}
 _LENGTHS |= dict.fromkeys(("metre", "metres", "meter", "meters"), 1)
@@ -97,6 +100,11 @@ def factor_of(column: Input | Choice, unit_text: str) -> float | None:
 
 def in_si(column: Input | Choice, cells: Any, unit_text: str, place: Place) -> Column:
     """A void is NaN. `place` names the row at a position, and the units at -1."""
+    if column is BLOWS and _NOT_THE_FIELD_COUNT.search(unit_text):
+        raise Unreadable(
+            f"{place(-1)}: N is marked {quoted(unit_text)}, but must be the blows for 300 mm as they were "
+            "counted, with no correction"
+        )
     if (factor := factor_of(column, unit_text)) is None:
         known = ", ".join([*_UNITS[getattr(column, "unit", "")]][:6])
         raise Unreadable(f"{place(-1)}: {quoted(unit_text)} is no unit of {column.name}, such as {known}")

@@ -14,6 +14,7 @@ from seacalc.soil.liquefaction.logs.columns import CPT, DEPTH, Cells, Column, Ki
 LINE = "line"  # Beside the columns of a file, the line that each row came from.
 _USUAL_FRICTION = (0.001, 0.1)
 _LONG_GAP = 5
+_FINES_AS_FRACTIONS = 0.01
 _LISTED_HOLES = 40
 _UNIT_HINT = " If it is in another unit, put that in its heading"
 
@@ -151,6 +152,11 @@ class Log:
                 "The rows were not in order of depth, and have been sorted. If they come from several "
                 "holes, name each in a column headed 'hole'."
             )
+        elif (steps < 0).any():
+            doubts.append(
+                "The depths fall from each row to the next, so the rows have been turned over. If they are "
+                "levels, the log is now upside down: give depths below the ground."
+            )
         return cells, [*map(message, doubts)]
 
     def _refuse_the_impossible(self, cells: Cells) -> None:
@@ -176,6 +182,8 @@ class Log:
                 "The rows on either side of a gap stand for the soil in it, which was not tested.",
                 {"top": DEPTH.value(float(z[at])), "base": DEPTH.value(float(z[at + 1]))},
             )
+        if self.kind is not CPT and 0 < np.nan_to_num(cells["FC"]).max() < _FINES_AS_FRACTIONS:
+            yield message("Every $FC$ is below 1 %. If they are fractions, give them in per cent.")
         if self.kind is CPT:
             ratio = float(np.median(cells["f_s"] / cells["q_c"]))
             if not _USUAL_FRICTION[0] <= ratio <= _USUAL_FRICTION[1]:

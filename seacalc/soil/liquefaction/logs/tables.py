@@ -38,7 +38,10 @@ _SPELLINGS = {
     "f_s": ("fs", "sleevefriction", "sleevefrictionfs"),
     "u_2": ("u2", "porepressureu2", "u", "porepressure"),
     "a_cone": ("acone",),
-    _HOLE: (_HOLE, "holeid", "borehole", "boreholeid", "locaid"),
+    _HOLE: (
+        *(word + end for word in (_HOLE, "borehole", "boring", "bh") for end in ("", "id", "no", "no.")),
+        *("locaid", "locationid", "cptid", "soundingid"),
+    ),
 }
 _BRACKETED = re.compile(r"([^\[(]*)[\[(](.*)[\])]", re.DOTALL)
 _AS_A_DECIMAL = r"(?m)^[-+−]?(?![1-9]\d{{0,2}}{0}\d{{3}}$)\d*{0}\d+(?:[eE][-+]?\d+)?$"
@@ -46,7 +49,9 @@ _DECIMAL_COMMA, _DECIMAL_POINT = (re.compile(_AS_A_DECIMAL.format(mark)) for mar
 _THOUSANDS_POINT, _THOUSANDS_COMMA = (re.compile(rf"-?[1-9]\d{{0,2}}{mark}\d{{3}}") for mark in (r"\.", ","))
 _WITH_A_COMMA = re.compile(r"[-+]?\d*,\d+(?:[eE][-+]?\d+)?")
 _STARTS_WITH_A_NUMBER = re.compile(r"[-+−]?[.,]?\d")
-_LOGGERS_VOIDS = (-999, -999.25, -32768, *(sign * (10**n - 1) for sign in (1, -1) for n in (4, 5, 6)))
+_NINES = (9999, 99999, 999999, 999.99, 999.999, 9999.99, 9999.999, 99999.99, 99999.999)
+_LOGGERS_VOIDS = (-999, -999.25, -32768, *(sign * each for sign in (1, -1) for each in _NINES))
+_NO_COUNT = 999
 
 
 class _Heading(NamedTuple):
@@ -200,6 +205,11 @@ def _below_headings(kind: Kind, rows: Iterator[Row], counts: str, separator: str
     refuse_too_many(len(body))
     if not body:
         raise Unreadable(f"{counts} {header.line} has headings, but no rows follow")
+    if other := _header_in(kind, (row for row in body if not is_data(row))):
+        raise Unreadable(
+            f"{counts} {other.line} starts another table, with other headings. Give one table, with a column "
+            "headed 'hole' if there are several holes"
+        )
     names = _carried_down([cell(row, holes.position) if holes else "" for row in body])
     body = [row if is_data(row) else Row(row.line, []) for row in body]  # A remark counts as a void row.
     _refuse_ragged(body, len(header.cells), counts, separator)
@@ -213,6 +223,8 @@ def _below_headings(kind: Kind, rows: Iterator[Row], counts: str, separator: str
         cells[name] = in_si(kind.column(name), column, units[name], place)
         if name in ("f_s", "u_2"):
             cells[name] = _voided(cells[name], factor_of(kind.column(name), units[name]) or 1)
+        elif name == "N":
+            cells[name] = np.where(cells[name] == _NO_COUNT, np.nan, cells[name])
     tested = dict.fromkeys(name for name, row in zip(names, body, strict=True) if row.cells)
     return cells, [name if name in tested else next(iter(tested), "") for name in names]
 
