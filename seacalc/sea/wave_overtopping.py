@@ -41,10 +41,9 @@ class _Front(Variant):
 
 
 def _crest_and_water(wall: Outcome) -> dict[str, object]:
-    """A wall's levels are above its base, which may be buried."""
+    """A wall's levels are above its base, which may be buried. Scour may not come, so it earns no depth."""
     values = wall.scope.values
-    footing, scour = (float(values[name]) if name in values else 0.0 for name in ("D_f", "d_scour"))
-    buried = max(footing - scour, 0)
+    buried = float(values["D_f"])
     return {"H_crest": float(values["H"]) - buried, "h_w": float(values["h_sea"]) - buried}
 
 
@@ -261,6 +260,12 @@ wave_overtopping = Calc(
         Assume(
             "Still water includes the tide, the surge and any rise of the sea. The waves are at the toe.",
             "A mean value fits the tests. A design value allows for their scatter, and is the one checked.",
+        ),
+        If(
+            Given("crest_of"),
+            Assume(
+                "The wall gives its own still water, over a bed with no scour. For a storm tide, give $h_w$."
+            ),
         ),
         NotChecked(
             "The volume of a single wave.",

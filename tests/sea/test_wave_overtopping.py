@@ -96,9 +96,9 @@ def test_a_storm_tide_lowers_a_linked_walls_freeboard_and_a_buried_base_does_not
     assert wave_overtopping(wall, **SEA, h_w=5)["R_c"].m == 2
 
 
-def test_a_retaining_wall_gives_its_crest_and_water():
+def test_a_retaining_wall_gives_its_crest_and_water_over_the_bed_before_scour():
     wall = seacalc.retaining_wall(H=7, b=5, phi=34, h_sea=4, D_f=1, d_scour=0.5, phi_f=35)
-    assert [wave_overtopping(wall, **SEA)[name].m for name in ("h_w", "R_c")] == [3.5, 3]
+    assert [wave_overtopping(wall, **SEA)[name].m for name in ("h_w", "R_c")] == [3, 3]
 
 
 @pytest.mark.parametrize(

@@ -192,6 +192,7 @@ def test_scour_below_the_base_lowers_the_bed():
     )  # fmt: skip
     result = global_slip(retaining_wall(**dry, d_scour=2.5), **CIRCLE)
     assert result["FS_slip"].m == pytest.approx(expected, rel=1e-3)
+    assert "scour goes below the wall's base" in " ".join(result.warnings)
     least = [global_slip(retaining_wall(**dry, d_scour=each))["FS_slip"].m for each in (1, 1.2, 2.5)]
     assert least[0] > least[1] > least[2]
 

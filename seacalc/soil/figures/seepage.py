@@ -52,7 +52,10 @@ def _section(result: Outcome, axes: "Axes") -> None:
     dimension("dh", -4 * gap, (sea, land), -1, WATER_LINE)
     dimension("d_toe", -4 * gap, (0, -toe), -1)
     dimension("d_heel", b + 4 * gap, (0, -heel), 1)
-    dimension("d_scour", left + 2 * gap, (0, -scour), 1)
+    if scour:  # Its label stands clear of the bed, however shallow it is.
+        sketch.dimension((left + 2 * gap, 0), (left + 2 * gap, -scour), "")
+        words, y = labelled("d_scour", values["d_scour"]), max(-scour / 2, -scour + 1.6 * gap)
+        sketch.text((left + 2 * gap, y), words, offset=(4, 0), ha="left")
     if b:
         sketch.dimension((0, land + 2.5 * gap), (b, land + 2.5 * gap), labelled("b", values["b"]))
     sketch.text((left, sketch.top), "Sea", offset=(4, -4), ha="left", va="top", color=WATER_LINE)

@@ -20,6 +20,10 @@ _NO_GROUND = (
     "The wall was given no strength for the ground under it, so that ground is taken to have the friction "
     "angle of the wall's base, and no cohesion. Softer ground is far worse: give the wall $phi_f$ or $c_u$."
 )
+_UNDERMINED = (
+    "The scour goes below the wall's base, and the whole bed is lowered to it. Every arc passes under the "
+    "heel too, so the upright face of ground under the toe is not checked: it needs a cut-off to hold it."
+)
 _RIGID = (
     "The reinforced block is taken as rigid, and every arc passes beneath it. Slips that cut its layers are "
     "not checked."
@@ -119,7 +123,8 @@ class _Reading:
             layers = LAYERS.read([_typed(each | {"c": each["c"] or None}) for each in rows])
         except Unreadable as error:
             raise InputError(f"The soils of {self.result.calc.name} cannot be used: {error}") from None
-        layers = replace(layers, doubts=[*layers.doubts, *[message(_NO_GROUND)] * is_unknown])
+        doubts = [_NO_GROUND] * is_unknown + [_UNDERMINED] * (self.bed < 0)
+        layers = replace(layers, doubts=[*layers.doubts, *map(message, doubts)])
         if self.inputs["r_u"] > 0:
             self.notes.append("$r_u$ is taken to act in the ground as well as in the fill, which is safe.")
         if any(each.is_variable for each in self.loads):
@@ -165,11 +170,6 @@ def _of_waterfront_wall(result: Outcome) -> Supplied:
 def _of_retaining_wall(result: Outcome) -> Supplied:
     found = result.calc.section_of(result)  # type: ignore[attr-defined]
     wall = _Reading(result, number_of(result, "b"), number_of(result, "D_f") - number_of(result, "d_scour"))
-    if wall.bed < 0:
-        wall.notes.append(
-            "The scour goes below the base. The whole bed is lowered to it, and the ground under the toe "
-            "stands with an upright face. No cut-off holds it."
-        )
     bodies = [Body(tuple(corners), gamma, gamma) for corners, gamma in found.bodies]
     if found.cell:
         lighter = found.cell[1] - wall["gamma_c"]

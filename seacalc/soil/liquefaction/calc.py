@@ -60,6 +60,8 @@ _BASIS = [
         "A row stands for the soil halfway to its neighbours, and an end row as far outward as inward.",
         "Clay, and soil above the water table, cannot liquefy: such a row has a factor of 999.",
         "The settlement is a rough guide. Another published method may differ by a third or more.",
+        "The factor required by default, 1.25, is that of EN 1998-5 as recalled, and is unverified. Behind a "
+        "wall that code asks for 2.",
     ),
     NotChecked(
         "Lateral spreading, flow and sloping ground.",
