@@ -151,7 +151,7 @@ class Part:
         return G * np.array([1, x - self.toe, y - self.level])
 
     def trials(self, f, landward):
-        """Each trial's N, F_d, M_r and M_o, and the fill's resistance with its moment."""
+        """Each trial's N, F_d, M_r and M_o, the fill's resistance with its moment, and k_v."""
         w, (wall, soil) = self.wall, self.weights(landward)
         heads = [(w["h_sea"], w["k_h"]), (w["h_land"], w["k_h"] * (w["pore_water"] == "free"))]
         shaken = [
@@ -184,7 +184,8 @@ class Part:
                 F_d = way * (F + push[0]) + w["k_h"] * G[0] + sum(P for P, _ in shaken)
                 M_d = way * (M_o + push[2]) + w["k_h"] * G[2] + sum(P * arm for P, arm in shaken)
                 P, M_p = (p @ dy, p @ (dy * (y - self.level))) if landward else (0, 0)
-                yield N, F_d, N * self.b - M if landward else M, M_d, P / f["passive"], M_p / f["passive"]
+                M_v = N * self.b - M if landward else M
+                yield N, F_d, M_v, M_d, P / f["passive"], M_p / f["passive"], k_v
 
     def thrust(self, f, q, y, dy, p, delta):
         push = f["thrust"] * np.maximum(p, 0) * dy
@@ -218,7 +219,7 @@ def results(wall, corners, joints, suffix):
                              for k, v in row.items()}  # fmt: skip
         part, where = Part(wall, corners, level, toe, heel), "_joint" * (level > 0)
         mu = (0.5 if level else math.tan(math.radians(wall["phi_b"]))) / f["phi"] / f["sliding"]
-        for N, F_d, M_v, M_o, P, M_p in part.trials(f, landward):
+        for N, F_d, M_v, M_o, P, M_p, _ in part.trials(f, landward):
             if level and wall["shape"] == "cantilever":
                 if name != "EQU" and not landward:
                     keep("V_stem", F_d, max), keep("M_stem", M_o, max)
