@@ -35,7 +35,7 @@ def _resistances(w, b, strengths, load, water_depth):
     N_q = math.exp(math.pi * tan) * (1 + math.sin(phi)) / (1 - math.sin(phi))
     x = max(1 - H / (V + B * c / tan), 0)
     drained = c / tan * (N_q * x**2 - 1) + q * N_q * x**2 + gamma * B * (N_q - 1) * tan * x**3
-    undrained = H <= B * c_u and (math.pi + 2) * c_u * (1 + math.sqrt(1 - H / (B * c_u))) / 2 + q
+    undrained = B * c_u >= H and (math.pi + 2) * c_u * (1 + math.sqrt(1 - H / (B * c_u))) / 2 + q
     return max(drained, 0) * B, undrained * B
 
 

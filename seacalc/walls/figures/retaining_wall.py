@@ -1,5 +1,6 @@
 """The retaining wall's section, with each of its dimensions named, its layers, its water and its loads."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
 Values = Mapping[str, Value]
 _SMALL, _LINE = 7.5, 10.5  # The size of a label and the height of its line, in points.
 _MOST_LABELS = 10
+_STEEP = math.radians(14)  # Such ground leaves the figure at its top, and has room for a label under it.
 
 
 def drawings(result: Outcome) -> list[Drawing]:
@@ -68,13 +70,17 @@ def _section(scene: Scene, values: Values, options: Mapping[str, Any], axes: "Ax
     left, right = min(x for x, _ in section.outline), v["x_m"]
     top = max(v["H_v"], v["h_sea"] + v["h_t"], *(each.y for each in section.loads))
     size = max(top, (right - left) / 1.6)
-    sketch = Sketch(axes, (left - 0.85 * size, right + 1.05 * size), (-0.2 * size, top + 0.24 * size))
+    top = max(top, scene.ground_at(right + 1.05 * size) if v["beta"] < _STEEP else 0)
+    sketch = Sketch(
+        axes, (left - 0.85 * size, right + 1.05 * size), (-0.2 * max(size, top), top + 0.24 * size)
+    )
     scene.draw(sketch, v["h_sea"], v["h_land"], crest=v["h_sea"] + v["h_t"])
     gap = 13 * sketch.point
     sketch.dimension((0, -gap), (v["b"], -gap), labelled("b", values["b"]), side=-1)
     _levels(sketch, values, v, right)
     _layers(sketch, section, right + 5.6 * gap, v["h_land"])
-    _loads(sketch, scene, values, v)
+    _surcharge(sketch, scene, values, v, has_level_marks=bool(options["base"]))
+    _loads(sketch, scene)
     shape = options["shape"]
     if shape == "blocks":
         _blocks(sketch, section, left, v["h_sea"])
@@ -129,19 +135,29 @@ def _layers(sketch: Sketch, section: Outline, x: float, h_land: float) -> None:
         sketch.text((x, y - overshoot), "".join(words), ha="left", fontsize=_SMALL)
 
 
-def _loads(sketch: Sketch, scene: Scene, values: Values, v: Mapping[str, float]) -> None:
+def _surcharge(
+    sketch: Sketch, scene: Scene, values: Values, v: Mapping[str, float], *, has_level_marks: bool
+) -> None:
+    """Its arrows stop short of the crest's level mark, and its label follows the slope."""
     gap = 13 * sketch.point
+    end = sketch.right - (5 if has_level_marks else 0.3) * gap
     if named := [labelled(name, values[name]) for name in ("q", "q_live") if v[name]]:
         start = v["x_q"] if v["q_live"] else v["x_c"]
-        for step in range(int((sketch.right - start) / gap) + 1):
+        for step in range(int((end - start) / gap) + 1):
             x = start + step * gap
-            sketch.arrow((x, scene.ground_at(x) + 0.7 * gap), (x, scene.ground_at(x)), width=0.5)
+            if scene.ground_at(x) + 0.7 * gap < sketch.top:
+                sketch.arrow((x, scene.ground_at(x) + 0.7 * gap), (x, scene.ground_at(x)), width=0.5)
     named += [labelled("beta", values["beta"])] if v["beta"] else []
-    if named:
-        x = v["x_m"] + 2 * gap
-        at = (x, scene.ground_at(x + 4.5 * gap * len(named)) + 0.8 * gap)
-        sketch.text(at, ", ".join(named), ha="left", va="bottom", bbox=BACKING)
-    loads = scene.section.loads
+    if v["beta"] >= _STEEP:
+        sketch.text((v["x_c"] + 4 * gap, scene.H), ", ".join(named), offset=(0, 3), ha="left", va="bottom")
+    elif named:
+        x = (v["x_c"] if v["beta"] else v["x_m"]) + 2 * gap
+        at, along = (x, scene.ground_at(x) + 0.9 * gap), math.degrees(v["beta"])
+        sketch.text(at, ", ".join(named), ha="left", va="bottom", rotation=along, rotation_mode="anchor")
+
+
+def _loads(sketch: Sketch, scene: Scene) -> None:
+    gap, loads = 13 * sketch.point, scene.section.loads
     heights = spread([each.y + 0.5 * gap for each in loads], _LINE * sketch.point)
     for number, (load, y) in enumerate(zip(loads, heights, strict=True), start=1):
         for force, tail in (

@@ -1,7 +1,7 @@
 """A governing trial as a free body: its forces for the table, and its pressures for the figure."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from seacalc.engine import Force, Forces, FreeBody, Point, message
 from seacalc.walls.retaining_wall.pen import Pen, cells_of, element
@@ -32,7 +32,14 @@ class WallBody(FreeBody):
 
 def _line_loads(direction: str) -> list[Force]:
     return [
-        Force(f"Load {row}", f"F_{row}", f"f_{row} * F_{row}", direction, arm=f"y_l_{row}", face="load")
+        Force(
+            f"Load {row}, factored",
+            f"F_l_{row}",
+            f"f_{row} * F_{row}",
+            direction,
+            arm=f"y_l_{row}",
+            face="load",
+        )
         for row in "1234"
     ]
 
@@ -46,6 +53,7 @@ def _vertical(arm: str) -> list[Force]:
     ]
 
 
+_SHAKEN_WEIGHT: dict[str, Any] = {"description": "Weights with vertical shaking", "symbol": "G_v"}
 _SHAKING = [
     Force("Hydrodynamic force", "P_dyn", "P_dyn", "driving", moment="M_dyn", face="sea"),
     Force("Inertia", "Q_h", "Q_h", "driving", moment="M_Q"),
@@ -98,9 +106,10 @@ def body_of(found: Solution, pen: Pen, place: tuple[int, int], label: str) -> Wa
         sea=diagram_of(found.water.bands, "w_0", "w_1"),
         pore_water=diagram_of(found.water.bands, "u_0", "u_1"),
     )
-    return WallBody(
-        body.pivot, body.towards, body.forces, body.values, variant=message(label), loading=loading
-    )
+    forces = body.forces
+    if element(v["k_v"], *place):  # `G` is the weight before it is shaken.
+        forces = [replace(each, **_SHAKEN_WEIGHT) if each.symbol == "G" else each for each in forces]
+    return WallBody(body.pivot, body.towards, forces, body.values, variant=message(label), loading=loading)
 
 
 def _pressed(y: float, d: float, foot: float, top: float) -> list[Point]:

@@ -25,7 +25,7 @@ from seacalc.engine import (
 from seacalc.walls.figures.retaining_wall import drawings
 from seacalc.walls.retaining_wall import remarks, water
 from seacalc.walls.retaining_wall.factors import BASES
-from seacalc.walls.retaining_wall.fill import Layers, PartialFactors, UnusedRequirements
+from seacalc.walls.retaining_wall.fill import DefaultWeights, Layers, PartialFactors, UnusedRequirements
 from seacalc.walls.retaining_wall.inputs import EXAMPLE, INPUTS
 from seacalc.walls.retaining_wall.outline import section_of
 from seacalc.walls.retaining_wall.section import OUTLINE, Measured
@@ -139,8 +139,8 @@ retaining_wall = _Wall(
     steps=[
         remarks.BASIS,
         Heading("The section, its fill and the design basis"),
-        OUTLINE, remarks.LEVELS, Measured(), back_line, Layers(), base_friction, remarks.WEAK_GROUND,
-        live_surcharge, embedment, limits, PartialFactors(),
+        OUTLINE, remarks.LEVELS, Measured(), back_line, Layers(), DefaultWeights(), base_friction,
+        remarks.WEAK_GROUND, live_surcharge, embedment, limits, PartialFactors(),
         static, earthquake, attack,
         If(Given("h_low", "h_high"), ebb, If("h_t > 0", ebb, says=_QUIETLY)),
         Closing(), Tally("utilisation", utilisation=True),

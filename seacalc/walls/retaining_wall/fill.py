@@ -3,11 +3,38 @@
 from collections.abc import Iterable
 from typing import Any
 
-from seacalc.engine import Message, Noted, Scope, Stated, Step, Tabulated, Value, apply, message, unit
+from seacalc.common.sources import DEFINITION
+from seacalc.engine import (
+    Briefly,
+    Formula,
+    Input,
+    Message,
+    Noted,
+    Scope,
+    Stated,
+    Step,
+    Tabular,
+    Tabulated,
+    Value,
+    apply,
+    message,
+    unit,
+)
 from seacalc.walls.retaining_wall.factors import BASES, FACTORS
-from seacalc.walls.retaining_wall.model import LAYER, factors_of, is_blank, layers_of, words
+from seacalc.walls.retaining_wall.inputs import INPUTS
+from seacalc.walls.retaining_wall.model import LAYER, USUAL_WET_WEIGHT, factors_of, is_blank, layers_of, words
 from seacalc.walls.retaining_wall.pen import value_of
 from seacalc.walls.retaining_wall.section import refuse
+
+_DEFAULT_WEIGHTS = {
+    each.name: (
+        each.read(each.default),
+        Formula(f"gamma = {each.name}", each.description, source=DEFINITION),
+    )
+    for each in INPUTS
+    if isinstance(each, Input) and each.name in ("gamma_c", "gamma_cell", "gamma_d")
+}
+_NO_WET_WEIGHT = "Fill that is given no $gamma_sat$ takes the greater of {least} and its $gamma_d$."
 
 
 class Layers(Step):
@@ -36,6 +63,35 @@ class Layers(Step):
             scope.write(_as_used(scope, layers))
             if "phi_b" not in scope.values:
                 scope.write(Stated("phi_last", scope.values["phi_last"]))
+
+
+class DefaultWeights(Step):
+    """A table's cell does not show that it is a default. A line that reads the input has it listed as one."""
+
+    def run(self, scope: Scope) -> None:
+        if not scope.writing:
+            return
+        values, options, layers = scope.values, scope.options, layers_of(scope)
+        tops = [values["H"].number, *layers["foot"]]
+        present = [row for row, foot in enumerate(layers["foot"]) if tops[row] > foot]
+
+        def inherits(table: Tabular | None, name: str, rows: Iterable[int]) -> bool:
+            return not table or any(table.is_blank(name, row) for row in rows)
+
+        is_used = {
+            "gamma_c": inherits(options["blocks"], "gamma", range(len(options["blocks"] or ()))),
+            "gamma_cell": options["shape"] == "caisson",
+            "gamma_d": inherits(options["profile"], "gamma_d", present),
+        }
+        steps = [
+            line
+            for name, (default, line) in _DEFAULT_WEIGHTS.items()
+            if is_used[name] and values[name].number == default
+        ]
+        scope.but(values=dict(values)).run([Briefly(steps)])
+        is_wet = values["h_land"].number or values["h_t"].number or "h_high" in values
+        if is_wet and "gamma_sat" not in values and inherits(options["profile"], "gamma_sat", present):
+            scope.write(Noted(message(_NO_WET_WEIGHT, {"least": value_of("gamma_sat", USUAL_WET_WEIGHT)})))
 
 
 def _look_over(scope: Scope, own: dict[str, Any], is_there: Any, name: str) -> None:
@@ -95,6 +151,8 @@ class PartialFactors(Step):
         if not scope.writing:
             return
         changed = f" Factors of {' and '.join(replaced)} have been replaced." if replaced else ""
+        if chosen != "global" and not any(values[name].number for name in ("k_h", "k_v")):
+            changed += " No shaking was given, so none is checked."
         scope.log.preface.append(Noted(message(basis.known + changed)))
         is_at_rest = not (
             any(values[name].number for name in ("k_h", "k_v", "r_u", "h_t"))

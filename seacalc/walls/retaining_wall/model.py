@@ -13,7 +13,7 @@ from seacalc.walls.retaining_wall.factors import BASES, COMBINATIONS, FACTORS
 from seacalc.walls.retaining_wall.geometry import ROUNDING, Array, Arrays, or_zero
 
 Number = Any
-_USUAL_WET_WEIGHT = 19 * unit("kN/m3").factor
+USUAL_WET_WEIGHT = 19 * unit("kN/m3").factor
 _SINGLE = (
     *("H", "b", "t_base", "b_toe", "b_root", "b_batter", "b_top", "t_wall", "t_cap", "gamma_cell", "gamma_c"),
     *("beta", "q", "q_live", "x_q", "h_sea", "h_land", "h_t", "gamma_w", "k_h", "k_v", "r_u", "k_h_water"),
@@ -46,7 +46,7 @@ def layers_of(scope: Scope) -> dict[str, list[Number]]:
         usual = scope.values[name].number if name in scope.values else math.nan
         found[name] = column(table, name, usual) if table else [usual]
     found["gamma_sat"] = [
-        apply("max", dry, _USUAL_WET_WEIGHT) if is_blank(wet) else wet
+        apply("max", dry, USUAL_WET_WEIGHT) if is_blank(wet) else wet
         for dry, wet in zip(found["gamma_d"], found["gamma_sat"], strict=True)
     ]
     level = H = scope.values["H"].number

@@ -11,6 +11,10 @@ _BY_EUROCODE = Warn(
     "$c_b$ = {c_b} is counted, although EN 1997-1 6.5.3(10), as known at second hand, neglects adhesion.",
     when="c_b > 0",
 )
+_SEA_BY_EUROCODE = If("k_h > 0 and k_h_water == k_h and h_sea > 0", Assume(
+    "The sea shakes as the wall does. EN 1998-5 takes no reduction $r$ for the sea, so if $k_h$ has one, "
+    "give $k_h_water$."
+), says=_QUIETLY)  # fmt: skip
 _INCLINATION_IS_NEEDED = Refuse("load_inclination = false is allowed only with basis = 'aashto'.")
 _NO_INCLINATION = Warn(
     "Bearing takes no account of the load's inclination. That is common under AASHTO, and can overstate the "
@@ -50,10 +54,13 @@ BASIS: Steps = [
     ]),
     Refuse("gamma_sat_f = {gamma_sat_f} is impossible: the ground must be heavier than water.",
            when="gamma_sat_f <= gamma_w"),
-    Select("basis", {name: _BY_EUROCODE for name in BASES if name.startswith("en_")}),
+    Select("basis", {name: [_BY_EUROCODE, _SEA_BY_EUROCODE] for name in BASES if name.startswith("en_")}),
     Select("load_inclination", {False: Select(
         "basis", {name: _NO_INCLINATION if name == "aashto" else _INCLINATION_IS_NEEDED for name in BASES}
     )}),
+    Warn("Scour of {d_scour} reaches below the base, which is {D_f} deep. The ground is taken as level with "
+         "the base: undermining is not checked, and bearing and sliding are overstated.",
+         when="d_scour > D_f"),
     Warn("The sea shakes less than the wall: $k_h_water$ = {k_h_water} is below $k_h$ = {k_h}.",
          when="k_h_water < k_h"),
     Warn("$r_u$ = {r_u} has no effect while the fill is drained ($h_land$ = 0).",
@@ -82,8 +89,8 @@ WEAK_GROUND = If(Given("phi_f"), Warn(
     "under it.", when="phi_b > phi_f",
 ))
 BEYOND_THE_STATIC = Assume(
-    "Half of each variable load stays on in shaking, and the wave cases take the seismic factors and keep "
-    "the earthquake, as an aftershock. Only the water's excess over the sea is ever factored. These are "
+    "By default half of each variable load stays on in shaking. The wave cases take the seismic factors and "
+    "keep the earthquake, as an aftershock. Only the water's excess over the sea is ever factored. These are "
     "seacalc's own choices. No worked example of a submerged quay in an earthquake, or of blockwork, was "
     "available."
 )

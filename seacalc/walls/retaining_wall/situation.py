@@ -46,7 +46,11 @@ _UTILISATIONS = {
     for check, name in _CHECKS.items()
     for suffix in ("_static", "", "_tsunami", "_drawdown")
 }
-_NO_PASSIVE = "The ground in front cannot stand the shaking, so it gives no passive resistance."
+_WARNINGS = {
+    "no_passive": "The ground in front cannot stand the shaking, so it gives no passive resistance.",
+    "pushed_back": "With a landward line load, the wall or a part of it is pushed into the fill. That is not "
+    "checked here: these checks are seaward, and do not show that the wall can take the load.",
+}
 
 
 @dataclass
@@ -108,12 +112,13 @@ class Situation(Step):
             return
         work = partial(_answers, self.kind, scope.options)
         answers = over_cases(
-            work, numbers, [*names, "unsolved", "no_passive"], self._cells(scope, numbers), scope.active
+            work, numbers, [*names, "unsolved", *_WARNINGS], self._cells(scope, numbers), scope.active
         )
         scope.fail(
             apply("above", answers["unsolved"], 0.0), "No equilibrium: a layer of the fill slides by itself."
         )
-        scope.warn(apply("above", answers["no_passive"], 0.0), _NO_PASSIVE)
+        for name, warning in _WARNINGS.items():
+            scope.warn(apply("above", answers[name], 0.0), warning)
         for name in names:
             scope.define(name, value_of(name, answers[name]))
         scope.run(self.checks)
@@ -128,7 +133,8 @@ class Situation(Step):
             _say_why_not(scope, found)
         picks = found.picks()
         answers = {name: np.asarray(each).item() for name, each in found.results(picks).items()}
-        scope.warn(answers.get("no_passive", False), _NO_PASSIVE)
+        for name, warning in _WARNINGS.items():
+            scope.warn(answers.get(name, False), warning)
         for name in names:
             if not math.isnan(answers[name]):
                 scope.define(name, value_of(name, answers[name]))

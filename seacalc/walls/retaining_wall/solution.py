@@ -249,7 +249,7 @@ class Solution:
 
     def results(self, picks: Mapping[str, Pick]) -> Arrays:
         """A row of cases for each."""
-        v = self.v | {"e": self.v.get("e_k", self.v.get("e"))} | self.whole
+        v: Arrays = self.v | {"e": self.v.get("e_k", self.v.get("e"))} | self.whole
         v["B_prime"] = v.get("B_prime", v.get("B_u"))
         found = {}
         for name, pick in picks.items():
@@ -259,6 +259,9 @@ class Solution:
                 taken = _TAKEN.get(name, {name: name})
                 found |= {result: pick.of(v[own]) for result, own in taken.items() if v.get(own) is not None}
         found["unsolved"] = np.logical_or.reduce(self.earth.unsolved, axis=(0, 1, 2))
+        if not self.landward and np.any(is_inward := v.get("loads.F_h", 0.0) < 0):
+            is_pushed = (is_inward & self.wall.loads["acts"]).any(axis=2, keepdims=True)
+            found["pushed_back"] = np.any(is_pushed & ((v["F_d"] < 0) | (v["M_o"] < 0)), axis=(0, 1, 2))
         if "psi_f" in self.whole:
             found["no_passive"] = np.any(self.whole["psi_f"] >= self.whole["phi_f_d"], axis=(0, 1, 2))
         return found

@@ -82,7 +82,7 @@ SYMBOLS: dict[str, tuple[str, str]] = {
     "P_h": (_FORCE, "Horizontal thrust"),
     "P_v": (_FORCE, "Vertical thrust"),
     "M_h": (MOMENT, "Its moment"),
-    "P_0": (_FORCE, "Thrust at rest"),
+    "P_0": (_FORCE, "Thrust with no shaking"),
     "M_0": (MOMENT, "Its moment"),
     "P_pe": (_FORCE, "Passive resistance of the fill"),
     "M_pe": (MOMENT, "Its moment"),

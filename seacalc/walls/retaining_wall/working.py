@@ -36,6 +36,10 @@ WORDS = {
     "FS_bearing": "bearing",
     "FS_bearing_undrained": "undrained bearing",
 }
+_OF_THE_STEM = (
+    "$V_stem$ and $M_stem$ are the greatest $F_d$ and $M_o$ of the stem, seaward and under active pressure. "
+    "They leave out the moment of the vertical forces, and the wave's push landward."
+)
 _LIVE = ("$q_live$ off", "$q_live$ behind", "$q_live$ all over")
 
 
@@ -108,6 +112,8 @@ class Working:
         self._balance(pen, place)
         if found.joints:
             pen.work(found.on_a_joint.steps)
+        else:
+            pen.lines.append(Noted(message(_OF_THE_STEM)))
         # Its label is not the check's, so that a standard sheet tabulates the whole wall's forces.
         self.scope.log.free_bodies.append(
             body_of(found, pen, place, ("above " if found.joints else "the ") + label)
@@ -137,7 +143,13 @@ class Working:
             )
         tables.write_water(pen, found.water, part, diagram)
         pen.at(found.v, part, trial)
-        pen.work([*(balance.SHAKEN_THRUST.steps if is_shaken else ()), *found.balance.steps])
+        # A stem is fixed to its slab, so the eccentricity on its root means nothing.
+        steps = (
+            _needed(found.balance, "N", "F_d", "M_r", "M_o")
+            if part and not found.joints
+            else found.balance.steps
+        )
+        pen.work([*(balance.SHAKEN_THRUST.steps if is_shaken else ()), *steps])
 
     def rows(self, ledger: Ledger, limits: Mapping[str, float]) -> None:
         """The worst trial of each combination and each joint, and any other that governs a result."""
@@ -164,6 +176,8 @@ class Working:
             )
         header = [message("At"), message("Trial"), *(message(f"${n}$") for n in columns)]
         caption = "The worst trials of each " + ("joint and " if found.joints else "") + "combination"
+        if found.joints and ledger.is_new("joints"):
+            caption += ". Joint 1 is under block 1"
         caption += ". $e$ and $q_max$ have no factor on any load" * found.starred
         self.scope.write(Tabulated(message(caption), header, rows))
         if new := [
@@ -181,7 +195,7 @@ class Working:
                 number = element(found.v[name], part, trial)
             elif trial not in (layout.checks_overturning if "turning" in name else layout.checks_the_rest):
                 pass
-            elif name == "e":
+            elif name == "e" and (found.joints or not part):
                 number = element(found.v["e_k" if found.starred else "e"], part, trial)
             elif name in checks:
                 number = element(checks[name], own, trial)
