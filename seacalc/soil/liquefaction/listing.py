@@ -98,11 +98,9 @@ def _cells(scope: Scope, name: str, rows: Iterable[int]) -> list[Cell]:
 
 
 def _values(numbers: np.ndarray, shown_in: Any, *, typed: bool = False) -> list[Cell]:
-    """A ratio of 1e-21, from a factor of 999, would only widen its column."""
-    return [
-        Value(each if abs(each / shown_in.factor) > 1e-7 else 0.0, shown_in, typed=typed)
-        for each in numbers.tolist()
-    ]
+    """A ratio of 1e-21, from a factor of 999, would only widen its column, unless the sum is as small."""
+    least = min(1e-7 * shown_in.factor, 1e-6 * np.abs(numbers).sum())
+    return [Value(each if abs(each) > least else 0.0, shown_in, typed=typed) for each in numbers.tolist()]
 
 
 def _header(names: Iterable[str]) -> list[Message]:
