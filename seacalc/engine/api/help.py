@@ -59,13 +59,18 @@ class _TakesInputs:
         def bound(*arguments: object, **keywords: object) -> object:
             return self._method(calc, *arguments, **keywords)
 
-        own = list(inspect.signature(self._method).parameters.values())[1:-1]
-        leading = [each.replace(annotation=each.empty) for each in own if each.kind < each.KEYWORD_ONLY]
-        settings = [each for each in own if each.kind == each.KEYWORD_ONLY]
-        taken = {each.name for each in own}
-        inputs = [each for each in parameters_of(calc) if each.name not in taken]
-        bound.__signature__ = inspect.Signature([*leading, *inputs, *settings])  # type: ignore[attr-defined]
+        bound.__signature__ = _signature_of(self._method, calc)  # type: ignore[attr-defined]
         return bound
+
+
+@functools.lru_cache(maxsize=64)
+def _signature_of(method: Callable[..., Any], calc: Definition) -> inspect.Signature:
+    own = list(inspect.signature(method).parameters.values())[1:-1]
+    leading = [each.replace(annotation=each.empty) for each in own if each.kind < each.KEYWORD_ONLY]
+    settings = [each for each in own if each.kind == each.KEYWORD_ONLY]
+    taken = {each.name for each in own}
+    inputs = [each for each in parameters_of(calc) if each.name not in taken]
+    return inspect.Signature([*leading, *inputs, *settings])
 
 
 def takes_inputs(method: _Method) -> _Method:
