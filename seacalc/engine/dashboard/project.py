@@ -30,7 +30,7 @@ class OpenProject:
         self.parts = widgets.Dropdown(description="Part").add_class("sc-parts")
         self.situations = widgets.Dropdown(description="Situation").add_class("sc-situations")
         for menu in (self.parts, self.situations):
-            menu.observe(lambda _: self._listing or self.go(self.parts.value, self.situations.value), "value")
+            menu.observe(self._picked, "value")
         overview = widgets.Button(description="All parts", tooltip="Check every part in every situation")
         overview.on_click(lambda _: self._show_all())
         hint = widgets.HTML(_WHERE).add_class("sc-origins")
