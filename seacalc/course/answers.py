@@ -74,6 +74,7 @@ def _spellings(answer: object) -> list[object]:
     if not isinstance(answer, str) or len(answer) > _LONGEST:
         return [answer]
     text = _NAME.sub("", answer).strip().rstrip(".")
+    text = re.sub(r" (?:run|of wall)$", "", re.sub(r" per (?=\w)", "/", text))
     return [*dict.fromkeys(_AMBIGUOUS_COMMA.sub(mark, text) for mark in (r"\1\2", r"\1.\2"))]
 
 

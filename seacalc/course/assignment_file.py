@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from seacalc.course.problem import IN_RADIANS, NO_VERTICAL_SHAKING, Problem, Wor
 from seacalc.engine.core.arithmetic import evaluate
 from seacalc.engine.core.dimensions import GIVES_ANGLE, unit_for
 from seacalc.engine.core.errors import DefinitionError, InputError, quoted, suggestion
-from seacalc.engine.core.expression import Expr, build, names_in, parse, split
+from seacalc.engine.core.expression import Expr, build, fixed_value, names_in, parse, split
 from seacalc.engine.core.units import UnitError, unit
 from seacalc.engine.files.case_file import LARGEST_FILE, naming
 from seacalc.engine.files.case_syntax import parsed
@@ -71,7 +72,7 @@ def _class_list(path: Path) -> list[str]:
         if not (known := [each for each in _STUDENT_HEADINGS if each in headings]):
             raise InputError(f"A class list needs a column headed {' or '.join(_STUDENT_HEADINGS)}.")
     at = headings.index(known[0])
-    return [row.cells[at] for row in table.rows if at < len(row.cells) and row.cells[at].strip()]
+    return [row.cells[at] for row in table.rows if at < len(row.cells) and re.search(r"\w", row.cells[at])]
 
 
 def _exercise(entry: Any) -> Problem | tuple[int, int]:
@@ -95,6 +96,9 @@ def _exercise(entry: Any) -> Problem | tuple[int, int]:
     try:
         for each in (*units.values(), entry.get("unit", "")):
             unit(each)
+        _require_units_of_text(
+            entry["text"], {n: each for n, each in units.items() if each or "calc" not in entry}
+        )
         answer, mistakes = (_by_a_calc if "calc" in entry else _by_a_formula)(entry, units)
     except (DefinitionError, UnitError) as error:
         raise InputError(str(error)) from None
@@ -127,6 +131,7 @@ def _by_a_formula(entry: Mapping[str, Any], units: Mapping[str, str]) -> tuple[W
         if unknown := [name for name in names_in(expr) if name not in units]:
             raise InputError(f"{unknown[0]} is not one of the numbers.{suggestion(unknown[0], units)}")
         unit_for(expr, tuple(unit(units[name]) for name in names_in(expr)), wanted)
+        _require_angles(expr, units)
         return expr
 
     def value(expr: Expr, /, **numbers: float) -> float:
@@ -139,6 +144,38 @@ def _by_a_formula(entry: Mapping[str, Any], units: Mapping[str, str]) -> tuple[W
     return partial(value, answer), {
         hint: partial(value, each) for hint, each in slips.items() if each != answer
     }
+
+
+def _require_angles(expr: Expr, units: Mapping[str, str]) -> None:
+    """A bare number would be taken as radians, and the key would be wrong without a sign of it."""
+    operator, operands = split(expr)
+    if operator in _TAKES_AN_ANGLE and not _is_angle(operands[0], units):
+        raise InputError(
+            f"Each term in {operator}(...) must be an angle. Write '45 deg' in quotes for 45, "
+            'and give an angle among the numbers unit = "deg", or "rad".'
+        )
+    for each in operands:
+        _require_angles(each, units)
+
+
+def _is_angle(expr: Expr, units: Mapping[str, str]) -> bool:
+    operator, operands = split(expr)
+    if not operands:
+        own = unit(units[expr.name]) if operator == "symbol" else fixed_value(expr)[1]
+        return own.text in ("deg", "rad") or expr == parse("pi")
+    angles = [_is_angle(each, units) for each in operands]
+    return operator in GIVES_ANGLE or (any if operator == "*" else all)(
+        angles[: 1 if operator == "/" else None]
+    )
+
+
+def _require_units_of_text(text: str, units: Mapping[str, str]) -> None:
+    """Students read the unit in the text, and the key is worked in the unit of the number."""
+    for name, word in re.findall(r"\{(\w+)\} ?([A-Za-z][\w/^²³]*)", text):
+        with suppress(UnitError, KeyError):
+            said, own = unit(word), unit(units[name])
+            if word != "in" and said.measures_the_same_as(own) and not math.isclose(said.factor, own.factor):
+                raise InputError(f"The text gives {name} in {word}, but its unit is {own.text or 'none'}.")
 
 
 def _in_radian_mode(expr: Expr) -> Expr:

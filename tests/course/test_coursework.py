@@ -126,6 +126,7 @@ def test_an_answer_is_read_from_the_cell_or_from_its_saved_output(tmp_path, writ
         ("2 h 32 min", 152, "min"),
         ("12° 30'", 12.5, "deg"),
         ("≈ 1.5.", 1.5, ""),
+        ("52.18 kN per m run", 52.18, "kN/m"),
     ],
 )
 def test_an_answer_may_be_written_as_students_write(answer, right, unit):
@@ -140,6 +141,8 @@ def test_an_answer_may_be_written_as_students_write(answer, right, unit):
         ('gamma * H**2 / 2"\nnumbers.H', 'gamma * H / 2"\nnumbers.H', "exercise 2: it gives kPa, not kN/m"),
         ("stands {H} m", "stands 6 m", "H must be both"),
         ('answer = "K_ae"', 'answer = "K_ea"', "gives no 'K_ea'"),
+        ("'45 deg'", "45", "must be an angle"),
+        ("stands {H} m", "stands {H} ft", "The text gives H in ft, but its unit is m"),
         ("points = 2", "pionts = 2", "Did you mean points"),
         ('"bo"', '"ANN"', "Two students"),
         ("from = 0.1, to = 0.25", "from = 0.9, to = 0.95", "Exercise 3 has no answer"),
