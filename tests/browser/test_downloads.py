@@ -23,7 +23,7 @@ def open_change_and_save(page, folder):
     with page.expect_file_chooser() as choosing:
         page.locator(".sc-open button").first.click()
     choosing.value.set_files(SAMPLES / "wall.toml")
-    expect(box(page, "b")).to_have_value("6")
+    expect(box(page, "b")).to_have_value("19.685")  # The file is in US units.
     page.get_by_role("button", name="Title block").click()
     expect(page.get_by_label("Project")).to_have_value("Quai Créole")
     page.get_by_label("Revision").fill("B")

@@ -57,7 +57,7 @@ const start = () => {
     box.dispatchEvent(new Event('input', {bubbles: true}));
   }
   // Voila starts a new kernel for each load, and so would start again from the example.
-  if (document.body.dataset.voila) addEventListener('beforeunload', keep, {capture: true});
+  if (document.body.dataset.voila) window.addEventListener('beforeunload', keep, {capture: true});
   part('reload').onclick = reload;
   part('rescue').onclick = rescue;
   for (const event of ['pointermove', 'keydown', 'wheel']) {

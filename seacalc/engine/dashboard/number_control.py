@@ -34,16 +34,16 @@ class NumberControl(Control):
         self.unit, self._datum, self._base = self._own, "", 0.0
         self._shown_in: ShownIn | None = None
         self._setting, self._scale = False, None
+        self.widget: Any = None
         self._placed: deque[float] = deque(maxlen=_MOST_UNANSWERED)
         self.typed = start
         first = self._in_si(field.default if start is None else start)
         self._start = None if first is None else first / self._own.factor
-        self.slider = widgets.FloatSlider(readout=False)
+        self.slider: Any = None
         self.box = widgets.Text(continuous_update=False)
         self._label = widgets.HTML().add_class("sc-unit")
         self.show(start)
         self.follow(None if first is None else field.value(first))
-        self.slider.observe(self._slid, "value")
         self.box.observe(self._entered, "value")
         words = text_html([*text_of(field.description), ", ", Math(symbol_latex(field.name))])
         parts = [widgets.HTML(words).add_class("sc-label"), self.slider, self.box, self._label]
@@ -99,20 +99,18 @@ class NumberControl(Control):
         )
 
     def _display(self) -> None:
-        """A browser reports as a move any position that it must adjust, so range and position go together."""
         self._label.value = escape(superscripted(self.unit_label))
         level = level_in(self.typed) if self._datum else None
         si_number = level.metres if level else self._in_si(self.typed)
-        with self.slider.hold_sync():
-            self._fit_slider()
-            if si_number is None:
-                self._set(self.box, "" if self.typed is None else str(self.typed))
-                return
-            number = si_number / self.unit.factor
-            is_round = math.isclose(number, float(f"{number:.8g}"), rel_tol=1e-11)
-            figures = _TYPED_FIGURES if is_round else _CONVERTED_FIGURES
-            self._set(self.box, significant(float(f"{number:.{figures}g}"), figures))
-            self._place(number)
+        self._fit_slider()
+        if si_number is None:
+            self._set(self.box, "" if self.typed is None else str(self.typed))
+            return
+        number = si_number / self.unit.factor
+        is_round = math.isclose(number, float(f"{number:.8g}"), rel_tol=1e-11)
+        figures = _TYPED_FIGURES if is_round else _CONVERTED_FIGURES
+        self._set(self.box, significant(float(f"{number:.{figures}g}"), figures))
+        self._place(number)
 
     def _range(self) -> tuple[float, float, float]:
         low, high, step = slider_range(self.field, self._start)
@@ -124,7 +122,7 @@ class NumberControl(Control):
         return low, high, step
 
     def _fit_slider(self) -> None:
-        """In round steps of the unit on show."""
+        """In round steps of the unit on show. It is a new one, as a browser reports a new range as a move."""
         if (scale := (self.unit, self._origin)) == self._scale:
             return
         self._scale, (low, high, step) = scale, self._range()  # type: ignore[assignment]
@@ -136,13 +134,14 @@ class NumberControl(Control):
                 _tidy(math.floor(high / step + 1e-9) * step),
             )
         self._placed.clear()
-        self._setting = True
-        try:
-            self.slider.min, self.slider.max = min(low, self.slider.min), max(high, self.slider.max)
-            self.slider.min, self.slider.max, self.slider.step = low, high, step
-        finally:
-            self._setting = False
-        self._place(low)
+        old, self.slider = self.slider, widgets.FloatSlider(low, min=low, max=high, step=step, readout=False)
+        self.slider.observe(self._slid, "value")
+        self._placed.append(low)
+        if self.widget:
+            self.widget.children = [self.slider if each is old else each for each in self.widget.children]
+            old.unobserve(self._slid, "value")
+            for each in (old.layout, old.style, old):
+                each.close()
 
     def _place(self, number: float) -> None:
         """Put the handle on the nearest step. A browser would do so itself, and report it as a move."""
