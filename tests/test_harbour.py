@@ -20,7 +20,7 @@ def test_it_passes_and_one_tsunami_and_one_earthquake_reach_every_wall(harbour):
     assert harbour.passed
     for part in ("berth", "return", "root"):
         assert harbour[part]["h_t"].m == pytest.approx(harbour["tsunami"]["H_max"].m)
-        assert harbour[part]["k_h"].m == pytest.approx(0.1 * 1.2 / 1.5)
+        assert harbour[part]["k_h"].m == pytest.approx(0.07 * 1.2)
     assert harbour["slip", "Low water"]["h_sea"].m == pytest.approx(0.4 + 3.5)
 
 

@@ -61,6 +61,7 @@ UNITS = {
         name: Amount(size, STRESS)
         for name, size in dict(Pa=1, kPa=1e3, MPa=1e6, psf=POUND / FOOT**2, ksf=1e3 * POUND / FOOT**2).items()
     },
+    "ksi": Amount(144e3 * POUND / FOOT**2, STRESS),
     **{name: Amount(size, ENERGY) for name, size in dict(J=1, kJ=1e3, MJ=1e6, erg=1e-7).items()},
     **{name: Amount(size, TIME) for name, size in dict(s=1, min=60, h=3600).items()},
     **{name: Amount(size, MASS) for name, size in dict(kg=1, t=1e3, slug=POUND / FOOT).items()},

@@ -84,7 +84,11 @@ class Calc(Definition):
         return super().fed(results, self._levels.restated(typed) if self._levels else typed)
 
     def read(self, typed: Mapping[str, object], arrays: Arrays | None = None) -> Scope:
-        return super().read(self._levels.completed(typed) if self._levels else typed, arrays)
+        if not self._levels:
+            return super().read(typed, arrays)
+        scope = super().read(self._levels.completed(typed), arrays)
+        scope.log.warnings += [(True, each) for each in self._levels.warnings(typed)]
+        return scope
 
     def __call__(self, /, *earlier: Result, **inputs: object) -> Result:
         return Result(self, self.fed(earlier, inputs))

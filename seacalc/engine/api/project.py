@@ -147,10 +147,10 @@ class Project(Printable):
     @classmethod
     def _sized(cls, worked: "Worked[Result]", name: str, **search: Any) -> Self:
         """The file need not give the input, so it is not worked until that is known."""
-        from seacalc.engine.explore.project_sizing import sized_settings
+        from seacalc.engine.explore.project_sizing import sized_project
 
-        settings, remarks = sized_settings(worked, name, **search)
-        sized = cls._of(worked.with_settings(settings))
+        worked, remarks = sized_project(worked, name, **search)
+        sized = cls._of(worked)
         for section in sized._sections:
             for result in {id(one): one for one in section.solved.values()}.values():
                 result.scope.log.preface += remarks.get(section.name, [])

@@ -117,7 +117,13 @@ class Definition:
             if not isinstance(result, Linkable):
                 raise InputError(f"Give each input by its name, as in H='8 m', not as {quoted(result)}.")
             links |= self._links_to(result)
-        return {name: linked(name, each) for name, each in (links | self.respelt(typed)).items()}
+        return {name: self.linked(name, each) for name, each in (links | self.respelt(typed)).items()}
+
+    def linked(self, name: str, typed: Any) -> object:
+        """A result as an input's value. An input that `takes` another name has that from other calcs."""
+        takes = getattr(self._by_name.get(name), "takes", "")
+        is_from_another = takes and isinstance(typed, Linkable) and typed.calc is not self  # type: ignore[attr-defined]
+        return linked(takes if is_from_another else name, typed)
 
     def _links_to(self, result: Any) -> dict[str, object]:
         """One symbol can mean two things, such as a stone's weight and a building's."""
@@ -148,7 +154,9 @@ class Definition:
         options: dict[str, Any] = {}
         scope = Scope({}, options, tracing=arrays is not None)
         problems = [problem for name in typed for problem in self._unknown(name)]
-        typed = {name: linked(name, each) for name, each in self.respelt(typed).items() if each is not None}
+        typed = {
+            name: self.linked(name, each) for name, each in self.respelt(typed).items() if each is not None
+        }
         typed |= {name: value for name, (value, _) in self.supplied(typed).items()}
         for each in self.fields:
             try:

@@ -10,6 +10,7 @@ from seacalc.engine.core.arithmetic import apply
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution, quoted
 from seacalc.engine.core.inputs import Input, Option
+from seacalc.engine.core.message import Message
 from seacalc.engine.core.scope import Scope, Step
 from seacalc.engine.core.supplying import Variant
 from seacalc.engine.core.typed import Unreadable, read_number
@@ -17,10 +18,10 @@ from seacalc.engine.core.units import unit
 from seacalc.engine.core.value import Value, significant
 
 _LEVEL = re.compile(
-    r"\s*(?:El\.? ?|EL\.? ?)?(?P<number>[+\-−–±]? ?[\d.,]{1,20}) ?(?P<unit>mm|cm|m|ft) ?(?:above )?"
+    r"\s*(?:El\.? ?|EL\.? ?)?(?P<number>[+\-−–±]? ?[\d.,]{1,20}) ?(?P<unit>mm|cm|m|ft|feet) ?(?:above )?"
     r"(?P<datum>[A-Z]\.?[A-Z][A-Za-z.]{0,10}(?: ?\d{2,4})?)\s*"
 )
-_SAME_DATUM = {"AOD": "OD", "ACD": "CD"}
+_SAME_DATUM = {"AOD": "OD", "ACD": "CD", "CHARTDATUM": "CD", "ORDNANCEDATUM": "OD"}
 _AGREES_WITHIN = 1e-3
 
 
@@ -56,16 +57,17 @@ class Level:
 
 
 class Height(float):
-    """In metres above the base, with the level that it was given as."""
+    """In metres above the base, with the level that it was given as. Water `below` the base counts as 0."""
 
     level: Level
+    below: float
 
     def __str__(self) -> str:
         return str(self.level)
 
 
 def datum_named(typed: str) -> str:
-    name = re.sub(r"[. ]", "", typed).upper()
+    name = re.sub(r"^m ?(?=[A-Z]{2})|[. ]", "", typed).upper()
     return _SAME_DATUM.get(name, name)
 
 
@@ -75,7 +77,7 @@ def level_in(typed: object) -> Level | None:
     if isinstance(typed, str) and (found := _LEVEL.fullmatch(typed)):
         with suppress(Unreadable):
             metres = read_number(f"{found['number'].lstrip('±')} {found['unit']}", unit("m"))
-            return Level(metres, found["unit"], datum_named(found["datum"]))
+            return Level(metres, found["unit"].replace("feet", "ft"), datum_named(found["datum"]))
     return None
 
 
@@ -114,6 +116,8 @@ class Levels(Step):
         (self.base,) = (each for each in marks if not each.gives)
         self.marks = [each for each in marks if each.gives]
         self.heights = [each for each in self.base.heights if each in self._fields]
+        self.water = [each for each in self.heights if each not in {mark.gives for mark in self.marks}]
+        self.still_water = [each for each in self.water if any(each in one.stays_above for one in self.marks)]
         self._names = [*(each.name for each in marks), *self.heights]
 
     def reads(self) -> Iterable[str]:
@@ -126,6 +130,13 @@ class Levels(Step):
     def implied(self, typed: Mapping[str, Any]) -> dict[str, Any]:
         """The inputs that were left out, and follow from the levels."""
         return self._resolved(typed)[1]
+
+    def warnings(self, typed: Mapping[str, Any]) -> list[Message]:
+        return [
+            Message((f"{name} = {each} is {each.below:.4g} m below the base, so it is taken at the base.",))
+            for name, each in self.restated(typed).items()
+            if isinstance(each, Height) and each.below
+        ]
 
     def completed(self, typed: Mapping[str, Any]) -> dict[str, Any]:
         restated, implied = self._resolved(typed)
@@ -152,16 +163,17 @@ class Levels(Step):
         _require_one_datum(stated)
         base = self._base_of(typed, stated)
 
-        def height(value: Any) -> Any:
+        def height(value: Any, is_water: bool = False) -> Any:
             if type(value) in (list, tuple):
-                return [*map(height, value)]
+                return [height(each, is_water) for each in value]
             if (level := level_in(value)) is None:
                 return value
-            found = Height(round(level.metres - base.metres, 9))
-            found.level = level
+            above = round(level.metres - base.metres, 9)
+            found = Height(max(above, 0) if is_water else above)
+            found.level, found.below = level, found - above
             return found
 
-        restated = dict(typed) | {name: height(typed[name]) for name in self.heights if name in stated}
+        restated = dict(typed) | {n: height(typed[n], n in self.water) for n in self.heights if n in stated}
         implied: dict[str, Any] = {} if typed.get(self.base.name) is not None else {self.base.name: base}
         for each in reversed(self.marks):
             if each.name in stated and typed.get(each.gives) is None and self._takes(each.gives, typed):

@@ -63,8 +63,9 @@ def message(template: str, values: Mapping[str, Value] | None = None) -> Message
 
 
 def uncapitalised(title: str) -> str:
-    """For the middle of a sentence: 'strength I', but 'EQU'."""
-    return title if title[:2].isupper() else title[:1].lower() + title[1:]
+    """For the middle of a sentence: 'strength I', but 'EQU' and 'Extreme Event I'."""
+    is_a_name = title[:2].isupper() or re.match(r"\w+ [A-Z][a-z]", title)
+    return title if is_a_name else title[:1].lower() + title[1:]
 
 
 def quoted_in(*templates: str | None) -> list[str]:

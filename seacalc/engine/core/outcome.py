@@ -22,7 +22,7 @@ from seacalc.engine.core.errors import (
 )
 from seacalc.engine.core.inputs import Input
 from seacalc.engine.core.lines import FreeBody, without_spare
-from seacalc.engine.core.link import Link, Linkable, linked
+from seacalc.engine.core.link import Link, Linkable
 from seacalc.engine.core.message import Message
 from seacalc.engine.core.scope import Unsolved
 from seacalc.engine.core.units import unit
@@ -63,7 +63,7 @@ class Outcome(Linkable):
             raise NoSolution(str(error)) from None
         self.scope.log.lines = without_spare(self.scope.log.lines)
         typed = calc.respelt(typed)
-        self._typed = {name: linked(name, each) for name, each in typed.items() if each is not None}
+        self._typed = {name: calc.linked(name, each) for name, each in typed.items() if each is not None}
         self.links = calc.links_among(self._typed)
         self._adopt_earlier_warnings()
         self.project: Mapping[str, str] = {}

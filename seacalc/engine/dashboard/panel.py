@@ -1,6 +1,7 @@
 """One calc's controls: those that its example gives, and then the rest by group."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import partial
 from html import escape
 from typing import Any
@@ -9,9 +10,10 @@ import ipywidgets as widgets
 
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.inputs import Field
-from seacalc.engine.core.levels import levels_of
+from seacalc.engine.core.levels import level_in, levels_of
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.supplying import Variant
+from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.dashboard import controls
 from seacalc.engine.dashboard.number_control import NumberControl
 from seacalc.engine.dashboard.table_control import TableControl
@@ -111,15 +113,30 @@ class Panel:
                 self.controls[name].show(None)
         if isinstance(field, Variant):
             self._change_to(field)
+        self._move_levels_with(field)
         self._changed(field.name)
+
+    def _move_levels_with(self, field: Field) -> None:
+        """The crest goes up with the height, if the base is fixed."""
+        levels, typed = levels_of(self._calc), self.controls[field.name].typed
+        if levels and typed is not None and (base := level_in(self.controls[levels.base.name].typed)):
+            for mark in levels.marks:
+                if mark.gives == field.name and self.controls[mark.name].typed is not None:
+                    with suppress(Unreadable):
+                        level = level_in(typed) or base.raised(field.read(typed))
+                        self.controls[mark.name].show(level.as_typed())
 
     def _change_to(self, variant: Variant) -> None:
         """Each choice keeps its own values, for when it is chosen again."""
         old, new = self._chosen[variant.name], self._choice_of(variant)
         self._kept[variant.name, old] = {name: self.controls[name].typed for name in variant.own.get(old, {})}
         values = self._kept.get((variant.name, new), variant.own.get(new, {}))
+        levels = levels_of(self._calc)
+        by_levels = {each.gives for each in levels.marks if each.name in self.inputs} if levels else set()
+        if not (levels and levels.base.name in self.inputs):
+            by_levels.clear()
         for name in (*variant.foreign_to(new), *values):
-            self.controls[name].show(values.get(name))
+            self.controls[name].show(None if name in by_levels else values.get(name))
         self._settle(self.inputs)
 
     def _choice_of(self, variant: Variant) -> str:

@@ -10,9 +10,14 @@ from typing import Any
 import ipywidgets as widgets
 
 from seacalc.engine.core.errors import InputError, NoSolution
+from seacalc.engine.core.outcome import Outcome
+from seacalc.engine.explore.project_sizing import cases_of, stages_of
+from seacalc.engine.explore.sizing import Sizing
+from seacalc.engine.explore.sizing_together import size_together
 from seacalc.engine.files.case_file import CasePart, case_in
+from seacalc.engine.files.entry import OWN, SITUATION
 from seacalc.engine.files.plain import plain_input
-from seacalc.engine.files.project import OWN, Worked
+from seacalc.engine.files.project import Worked
 from seacalc.engine.files.project_editing import ProjectText
 from seacalc.engine.sheet import report_tables
 from seacalc.engine.sheet.document import Document, Paragraph, Strong
@@ -71,6 +76,18 @@ class OpenProject:
             self._list()
             self._board.alert("The part and the situation stay as they were.", error)
 
+    def size(self, name: str, *, greatest: bool, step: str | None) -> Sizing | None:
+        """For every situation, and go to the one that governs. None if this one has a value of its own."""
+        worked, (at, situation) = self.updated(), self.place
+        part = worked.parts[at]
+        stated = worked.stated(part, situation).get(name.partition(".")[0], [])
+        if situation in stages_of(worked, part, name) or any(each.layer == SITUATION for each in stated):
+            return None
+        governing, sizing = size_together(cases_of(worked, part, name), greatest=greatest, step=step)
+        if worked.key_of(part, governing) != worked.key_of(part, situation):
+            self._load(worked, at, governing)
+        return sizing
+
     def restores(self, name: str) -> bool:
         if self._worked is None or name in self._board.inputs:
             return False
@@ -85,7 +102,7 @@ class OpenProject:
     def text(self) -> ProjectText:
         """The file, with the changes that are on the board. They must be possible."""
         with suppress(NoSolution):
-            self._board.calc.read(self._board.inputs)
+            Outcome(self._board.calc, self._board.inputs)
         return self._edited()
 
     def _edited(self) -> ProjectText:

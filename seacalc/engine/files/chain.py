@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeVar
 from seacalc.engine.core.cells import parts_of, with_cells
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution, quoted, suggestion
-from seacalc.engine.core.link import Link, linked
+from seacalc.engine.core.link import Link
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.files.case_file import CaseFile, CasePart, naming
 from seacalc.engine.files.names import cell_name, matched
@@ -173,7 +173,9 @@ class Chain(Generic[_Result]):
             source = self._part(entries["from"])
         result = self.result_of(source)
         # Results such as H and h differ by case alone, and either may be absent, so case counts here.
-        return Link(result, entries["result"].strip()) if "result" in entries else linked(name, result)
+        if "result" in entries:
+            return Link(result, entries["result"].strip())
+        return self.calc_of(part).linked(name, result)
 
     def _part(self, typed: str) -> CasePart:
         if (name := matched(typed, self._named)) is None:

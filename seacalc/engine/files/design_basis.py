@@ -1,13 +1,16 @@
 """What a project states once: its site, its situations and its notes, as its report shows them."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from seacalc.engine.core.errors import NoSolution
 from seacalc.engine.core.levels import level_in
 from seacalc.engine.core.link import Link
+from seacalc.engine.core.value import Value
 from seacalc.engine.files.case_file import CasePart
-from seacalc.engine.files.project import Entry, Worked
+from seacalc.engine.files.entry import Entry
+from seacalc.engine.files.project import Worked
 from seacalc.engine.sheet.report_tables import Basis, Stated
 
 _Entries = Mapping[CasePart, Sequence[tuple[str, Entry]]]
@@ -41,10 +44,12 @@ def _stated(
     worked: Worked[Any], entries: _Entries, situations: Sequence[str], source: str = ""
 ) -> Iterator[Stated]:
     """In the file's order. Each value is as the first part that uses it read it."""
-    by_key: dict[tuple[int, str], list[tuple[CasePart, str, Entry]]] = {}
+    by_key: dict[tuple[int, str, str], list[tuple[CasePart, str, Entry]]] = {}
     for part, own in entries.items():
         for name, entry in own:
-            by_key.setdefault((list(entry.table).index(entry.key), name), []).append((part, name, entry))
+            takes = getattr(worked.calc_of(part).field(name), "takes", "")
+            place = list(entry.table).index(entry.key)
+            by_key.setdefault((place, name, takes), []).append((part, name, entry))
     for _, offered in sorted(by_key.items()):
         part, name, entry = offered[0]
         field, value, origin = worked.calc_of(part).field(name), None, ""
@@ -60,6 +65,8 @@ def _stated(
                 if not users:
                     field, typed = result.calc.field(name), result.inputs[name]
                     value = level_in(typed) or result.given.get(name) or result.scope.options.get(name)
+                    if isinstance(typed, Link) and isinstance(value, Value):
+                        value = replace(value, typed=False)
                     origin = (
                         f"from {typed.result.part_name}"
                         if isinstance(typed, Link)

@@ -5,51 +5,31 @@ the site nor a situation reaches an input that the part takes from a whole resul
 its wall's, or one that belongs to another shape.
 """
 
-import itertools
-import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, TypeVar
 
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution, quoted
-from seacalc.engine.core.message import Message, message
 from seacalc.engine.core.outcome import Outcome
 from seacalc.engine.core.supplying import Variant, Whole
 from seacalc.engine.core.typed import Unreadable
 from seacalc.engine.files.case_file import CaseFile, CasePart, Situation, naming
 from seacalc.engine.files.chain import SUBJECT_OF_PROBLEM, Chain
+from seacalc.engine.files.entry import OWN, SETTING, SITE, SITUATION, Entry, unwrapped
 from seacalc.engine.files.names import folded, matched
+from seacalc.engine.files.project_cautions import Run, caution
 from seacalc.engine.sheet.sections import Section
 
 _Result = TypeVar("_Result", bound=Outcome)
-SITE, OWN, SITUATION, SETTING = "site", "part", "situation", "setting"
-
-
-class Entry(NamedTuple):
-    """A value, with the table and the key that state it. One that is `aimed` names its part."""
-
-    layer: str
-    table: Mapping[str, Any]
-    key: str
-    value: Any
-    source: str
-    aimed: bool
-
-
-def unwrapped(value: Any) -> tuple[Any, str]:
-    """A value and its source, from `{ value = "34 deg", source = "borehole BH3" }` or from a plain value."""
-    entries = {folded(key): each for key, each in value.items()} if isinstance(value, dict) else {}
-    if not entries.keys() & {"value", "source"}:
-        return value, ""
-    if entries.keys() - {"source"} != {"value"} or not isinstance(source := entries.get("source", ""), str):
-        raise InputError('A value with its source reads { value = "34 deg", source = "borehole BH3" }.')
-    return entries["value"], source
 
 
 class Worked(Generic[_Result]):
-    """Each part is worked when it is first needed, and once for all the situations that leave it alike."""
+    """Each part is worked when it is first needed, and once for all the situations that leave it alike.
+
+    `spared` has, for a setting that came from sizing, the situations that keep a value of their own.
+    """
 
     def __init__(
         self,
@@ -58,8 +38,10 @@ class Worked(Generic[_Result]):
         run: Callable[[Definition, Mapping[str, object]], _Result],
         settings: Mapping[str, object] | None = None,
         file_named: Callable[[str], object] | None = None,
+        spared: Mapping[str, Collection[str]] | None = None,
     ) -> None:
         self.case, self.find, self.run, self.settings = case, find, run, dict(settings or {})
+        self.spared = dict(spared or {})
         self.parts = [each for each in case.parts if each.calc]
         self.situations = case.situations or [Situation("", {})]
         self._named = {each.name: each for each in self.parts if each.name}
@@ -90,8 +72,11 @@ class Worked(Generic[_Result]):
             return self.chain_in(self.situations[0].name).closed_in(part)
         return set()
 
-    def with_settings(self, settings: Mapping[str, object]) -> "Worked[_Result]":
-        return Worked(self.case, self.find, self.run, self.settings | dict(settings), self.file_named)
+    def with_settings(
+        self, settings: Mapping[str, object], spared: Mapping[str, Collection[str]] | None = None
+    ) -> "Worked[_Result]":
+        kept = {key: each for key, each in self.spared.items() if key not in settings} | dict(spared or {})
+        return Worked(self.case, self.find, self.run, self.settings | dict(settings), self.file_named, kept)
 
     def calc_of(self, part: CasePart) -> Definition:
         return self._plain.calc_of(part)
@@ -123,25 +108,13 @@ class Worked(Generic[_Result]):
             )
             for part in self.parts
         ]
-        self._warn_of_two_meanings(sections)
+        runs = [
+            Run(section.name, situation, result, self._chains[situation].used_by(part))
+            for part, section in zip(self.parts, sections, strict=True)
+            for situation, result in section.solved.items()
+        ]
+        caution(runs, in_customary_units=self.case.layout.units == "US")
         return sections
-
-    def _warn_of_two_meanings(self, sections: Sequence[Section]) -> None:
-        """One symbol can be the slope of the ground in one calc, and the angle of the waves in another."""
-        users: dict[tuple[int, str], dict[str, list[tuple[Outcome, str]]]] = {}
-        for part, section in zip(self.parts, sections, strict=True):
-            for situation, result in section.solved.items():
-                chain = self._chains[situation]
-                for name, entry in chain.used_by(part).items() if chain.worked(part) else ():
-                    if not (entry.aimed or getattr(field := section.calc.field(name), "fed", False)):
-                        meanings = users.setdefault((id(entry.table), name), {})
-                        meanings.setdefault(field.description, []).append((result, section.name))
-        for (_, name), meanings in users.items():
-            for own, other in itertools.permutations(meanings, 2):
-                for result, part_name in () if _are_alike(own, other) else meanings[own]:
-                    said = f'The one value of ${name}$ is "{own}" in one part and "{other}" in another. '
-                    advice = Message((f'If that is not meant, name the part, as in "{part_name}.{name}".',))
-                    result.scope.log.warnings.append((True, message(said) + advice))
 
     def outcome(self, part: CasePart, situation: str) -> _Result | NoSolution:
         try:
@@ -150,13 +123,25 @@ class Worked(Generic[_Result]):
             return error
 
     def stated(self, part: CasePart, situation: str) -> dict[str, list[Entry]]:
-        """Each value that is offered for an input, with the one that prevails last."""
+        """Each value that is offered for an input, with the one that prevails last.
+
+        A whole table puts an end to the cells, and a shape to the dimensions, that a lower layer gave.
+        """
         layers = (self.site, self._own, self.of_situation[situation], self.of_settings)
         found: dict[str, list[Entry]] = {}
         for layer in layers:
             for name, entry in layer.get(part, ()):
-                found.setdefault(name, []).append(entry)
-        return found
+                if entry.layer != SETTING or situation not in self.spared.get(entry.key, ()):
+                    found.setdefault(name, []).append(entry)
+        last = {name: entries[-1] for name, entries in found.items()}
+        foreign = _foreign(self.calc_of(part), last)
+
+        def stands(name: str, entry: Entry) -> bool:
+            table = name.partition(".")[0]
+            is_replaced = table != name and table in last and entry.rank < last[table].rank
+            return not is_replaced and not (entry.aimed and entry.rank < foreign.get(table, 0))
+
+        return {name: kept for name, all_ in found.items() if (kept := [e for e in all_ if stands(name, e)])}
 
     def key_of(self, part: CasePart, situation: str) -> object:
         """Equal for two situations that give the part, and all that feeds it, the same values."""
@@ -288,15 +273,13 @@ class _InSituation(Chain[_Result]):
         return self.case.lines.of(entry.table, entry.key) if entry else ""
 
 
-def _are_alike(description: str, other: str) -> bool:
-    a, b = ({*re.findall(r"[a-z]{4,}", each.lower().partition(" (")[0])} for each in (description, other))
-    return len(a & b) >= min(len(a), len(b), 2)
-
-
-def _foreign(calc: Definition, entries: Mapping[str, Entry]) -> Iterator[str]:
+def _foreign(calc: Definition, entries: Mapping[str, Entry]) -> dict[str, int]:
+    """The inputs of other shapes, each with the rank of the entry that chose this one."""
+    found: dict[str, int] = {}
     for each in calc.fields:
         if isinstance(each, Variant):
             with suppress(Unreadable):
-                yield from each.foreign_to(
-                    each.read(entries[each.name].value) if each.name in entries else each.default
-                )
+                entry = entries.get(each.name)
+                choice = each.read(entry.value) if entry else each.default
+                found |= dict.fromkeys(each.foreign_to(choice), entry.rank if entry else 0)
+    return found

@@ -2,17 +2,30 @@
 
 import os
 from collections.abc import Iterator, Mapping, MutableMapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from seacalc.engine.core.cells import NumberCell
+from seacalc.engine.core.outcome import Outcome
+from seacalc.engine.core.value import MOST_FIGURES, Value
 from seacalc.engine.files.case_editing import key_in, opened, put, titled_bytes
 from seacalc.engine.files.case_file import CasePart
 from seacalc.engine.files.chain import beside
+from seacalc.engine.files.entry import OWN, SITUATION
 from seacalc.engine.files.plain import path_from, plain_input
-from seacalc.engine.files.project import OWN, SITUATION, Worked
+from seacalc.engine.files.project import Worked
+from seacalc.engine.sheet.customary import customary
 from seacalc.engine.sheet.layout import Layout
 
 _Table = MutableMapping[str, Any]
+
+
+def as_written(value: Value, layout: Layout) -> str:
+    """In the units of the file's sheets."""
+    return (replace(value, unit=customary(value.unit)) if layout.units == "US" else value).text(
+        MOST_FIGURES - 3
+    )
 
 
 class ProjectText:
@@ -39,10 +52,13 @@ class ProjectText:
 
     def take_settings(self, folder: Path | None) -> None:
         """A setting goes to the site if the value came from there alone, and otherwise to each part."""
-        situations = [each.name for each in self._worked.situations]
         for part, entries in self._worked.of_settings.items():
             for name, entry in entries:
+                spared = self._worked.spared.get(entry.key, ())
+                situations = [each.name for each in self._worked.situations if each.name not in spared]
                 if self._worked.chain_in(situations[0]).used_by(part).get(name) is not entry:
+                    continue
+                if self._write_into_rows(part, name, situations):
                     continue
                 value = plain_input(self._worked.calc_of(part).field(name), entry.value, folder)
                 below = [self._worked.stated(part, each)[name][-2:-1] for each in situations]
@@ -51,6 +67,30 @@ class ProjectText:
                     put(self._top[key_in(self._top, "site")], site[0].key, value)
                 else:
                     self.write(part, name, value, situations)
+
+    def _write_into_rows(self, part: CasePart, name: str, situations: list[str]) -> bool:
+        """A cell goes into the part's own rows, where a cell by name would hide every later edit of them."""
+        worked, cell = self._worked, self._worked.calc_of(part).cell(name)
+        if not isinstance(cell, NumberCell) or isinstance(
+            worked.stated(part, situations[0])[name][-1].value, dict
+        ):
+            return False
+        table, result = cell.table.name, worked.outcome(part, situations[0])
+        for stated in (worked.stated(part, each) for each in situations):
+            related = [
+                each for n, entries in stated.items() if n.partition(".")[0] == table for each in entries
+            ]
+            if len(related) != 2 or table not in stated or (own := stated[table][-1]).layer != OWN:
+                return False
+        rows = self._inputs(self._of_part[part])[own.key]
+        if not (isinstance(result, Outcome) and isinstance(rows, list)):
+            return False
+        values, column = result.scope.options[table], cell.column.name
+        if len(rows) != len(values) or not all(isinstance(row, dict) and column in row for row in rows):
+            return False
+        for position in cell.positions_in(values):
+            rows[position][column] = as_written(values.value(column, position), worked.case.layout)
+        return True
 
     def move_to(self, folder: Path) -> None:
         """Name the records, logs and earlier revisions from another folder."""

@@ -1,6 +1,6 @@
 """How many figures each line needs, so that a calculator repeats it from what is printed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -52,9 +52,28 @@ class Precision:
         self._usual = self._printed[FIGURES]
         self._of_line: dict[int, Printed] = {}
         self._of_value: dict[Value, int] = {}
-        for line in reversed(list(lines)):
+        lines, least = list(lines), dict[int, int]()
+        for _ in range(FIGURES, MOST_FIGURES):
+            self._raise_figures(lines, least)
+            if not (lucky := [each for each in lines if isinstance(each, Worked) and self._is_lucky(each)]):
+                break
+            least |= {id(each): min(self.of_line(each).figures + 1, MOST_FIGURES) for each in lucky}
+
+    def _is_lucky(self, line: Worked) -> bool:
+        """Its rounding errors cancel, and no longer do when each value has the figures of its definition."""
+        if line.empirical or self._of_value.keys().isdisjoint(line.operands.values()):
+            return False
+        defined = {n: self._printed[self.of_value(v)][v][2] for n, v in line.operands.items()}
+        exact = float(line.result)
+        error = abs(function_of(line.expr)(defined) - exact)
+        return self.of_line(line).figures < MOST_FIGURES and bool(
+            exact and error > 2 * _REPEATS_WITHIN * abs(exact)
+        )
+
+    def _raise_figures(self, lines: Sequence[Line | Converted], least: Mapping[int, int]) -> None:
+        for line in reversed(lines):
             if isinstance(line, (Worked, Compared)):
-                figures = FIGURES
+                figures = least.get(id(line), FIGURES)
                 while figures < MOST_FIGURES and not self._repeats(line, self._printed[figures]):
                     figures += 1
                 if figures > FIGURES:

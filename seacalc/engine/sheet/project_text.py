@@ -45,8 +45,10 @@ def changes_of(changes: Changes) -> str:
         (name, situation or "all", *(": ".join(filter(None, verdict_of(each))) for each in (old, new)))
         for name, situation, old, new in changes.verdicts()
     ]
+    remarks = [*changes.remarks()]
+    unchanged = ["No input has changed."] * (not remarks)
     parts = [
-        aligned([("Input", "Old", "New", "In"), *inputs]) if inputs else ["No input has changed."],
+        [*(aligned([("Input", "Old", "New", "In"), *inputs]) if inputs else unchanged), *remarks],
         aligned([("Part", "Situation", "Old", "New"), *verdicts])
         if verdicts
         else ["No verdict has changed."],

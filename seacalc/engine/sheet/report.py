@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from seacalc.engine.core.message import Message
 from seacalc.engine.core.outcome import Outcome, distinct
 from seacalc.engine.sheet import report_tables as tables
 from seacalc.engine.sheet.build import blank_document, references_of, restated, sheet_of
@@ -84,9 +85,10 @@ class Report:
 
     def _cover(self) -> Iterator[Table]:
         if self.history:
-            header = ("Revision", "Date", "Author", "Description")
-            rows = [[[cell] for cell in each] for each in self.history]
-            yield Table([[each] for each in header], rows, "lllp", ["Revision history"])  # type: ignore[arg-type]
+            columns = zip(("Revision", "Date", "Author", "Description"), *self.history, strict=True)
+            lines = zip(*(each for each in columns if any(each[1:])), strict=True)
+            header, *rows = ([[cell] for cell in each] for each in lines)
+            yield Table(header, rows, "l" * (len(header) - 1) + "p", ["Revision history"])  # type: ignore[arg-type]
 
     def _summary(self) -> Iterator[Block]:
         passed = all(each.passed for each in self.sections)
@@ -95,6 +97,33 @@ class Report:
         if warnings := tables.distinct_warnings(self.sections, self.layout):
             yield Paragraph([Strong("Warnings", False)])
             yield Bullets([[f"{places}: ", *text_of(each)] for places, each in warnings])
+        yield from self._not_checked()
+
+    def _not_checked(self) -> Iterator[Block]:
+        """Parts that leave out the same things share a line."""
+        lines: dict[str, tuple[list[str], list[Message]]] = {}
+        covered = []
+        for section in (each for each in self.sections if each.is_judged and each.worked is not None):
+            result = section.solved[section.worked or ""]
+            if omissions := distinct(restated(result, self.layout).scope.log.omissions):
+                lines.setdefault(str([*map(str, omissions)]), ([], omissions))[0].append(section.name)
+            found = self._checked_elsewhere(section)
+            covered += [f"{what} of {section.name} in {place}" for what, place in found.items()]
+        if lines:
+            yield Heading(["Not checked"], 3)
+            yield Bullets(
+                [
+                    [f"{', '.join(names)}:", *(part for each in said for part in (" ", *text_of(each)))]
+                    for names, said in lines.values()
+                ]
+            )
+        if covered:
+            yield Paragraph([f"Of those, this report checks {'; '.join(covered)}."])
+
+    def _checked_elsewhere(self, section: Section) -> dict[str, str]:
+        situation = section.worked or ""
+        others = [each.solved[situation] for each in self.sections if situation in each.solved]
+        return checked_elsewhere(section.solved[situation], others, self._parts)
 
     def _design_basis(self, worked: Sequence[Outcome]) -> Iterator[Block]:
         yield from paragraphs_of(self.notes.get(self.sections[0].name, ()))
@@ -131,10 +160,9 @@ class Report:
                 )
         if situation is None:
             return
-        others = [each.solved[situation] for each in self.sections if situation in each.solved]
         around = Surroundings(
             self._parts,
-            checked_elsewhere(result, others, self._parts),
+            self._checked_elsewhere(section),
             self._said,
             has_references=False,
             mark=self._mark,

@@ -13,7 +13,7 @@ from seacalc.engine.sheet.build import restated
 from seacalc.engine.sheet.customary import customary
 from seacalc.engine.sheet.document import Block, Bullets, Mark, Math, Paragraph, Strong, Table, Text
 from seacalc.engine.sheet.layout import Layout
-from seacalc.engine.sheet.notation import symbol_latex, value_latex
+from seacalc.engine.sheet.notation import quantity_latex, symbol_latex
 from seacalc.engine.sheet.sections import Changes, Section, is_same, severity_of, values_of, verdict_of
 from seacalc.engine.sheet.text import utilisation_of
 from seacalc.engine.sheet.working import text_of
@@ -110,6 +110,7 @@ def basis(stated: Basis, layout: Layout, changes: Changes | None, mark: str) -> 
             n == each.field.name and part in each.users and situation in (None, s) for n, part, s in changed
         )
         words = [*_marked(mark, is_new), *text_of(each.field.description)]
+        words += [", as a level"] * (isinstance(each.value, Level) and isinstance(each.field, Input))
         return [
             words,
             _symbol(each.field),
@@ -194,6 +195,7 @@ def changes(found: Changes, layout: Layout, mark: str) -> Iterator[Block]:
         yield Table([["Input"], ["Symbol"], ["Was"], ["Is"], ["In"]], rows, "plrrp", ["Inputs"])
     else:
         yield Paragraph(["No input has changed in a part and a situation that both revisions work."])
+    yield from (Paragraph([each]) for each in found.remarks())
     if verdicts := [
         [[name], [situation], _brief(old), _brief(new)] for name, situation, old, new in found.verdicts()
     ]:
@@ -249,16 +251,16 @@ def _symbol(field: Field) -> Text:
     return [Math(symbol_latex(field.name)) if isinstance(field, Input) else field.name]
 
 
+def _without_idle_zeros(value: Value, figures: int) -> str:
+    digits = value.digits(figures)
+    return digits.rstrip("0").rstrip(".") if value.typed and "." in digits and "e" not in digits else digits
+
+
 def _value(value: Any, layout: Layout, figures: int = FIGURES) -> Text:
     is_us = layout.units == "US"
     if isinstance(value, Value):
-        return [value.shown_as or Math(value_latex(_in_units(value, layout), figures))]
+        shown = _in_units(value, layout)
+        return [value.shown_as or Math(quantity_latex(_without_idle_zeros(shown, figures), shown.unit))]
     if isinstance(value, Level):
         return [str(replace(value, unit="ft") if is_us else value).replace("-", "−")]
-    return [
-        "–"
-        if value is None
-        else ("no", "yes")[value]
-        if isinstance(value, bool)
-        else str(value).replace("_", " ")
-    ]
+    return ["–" if value is None else ("no", "yes")[value] if isinstance(value, bool) else str(value)]

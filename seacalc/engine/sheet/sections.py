@@ -132,6 +132,19 @@ class Changes:
                 if verdict_of(before) != verdict_of(after := new.get(situation)):
                     yield name, situation * varies, before, after
 
+    def remarks(self) -> Iterator[str]:
+        """What the list of inputs cannot show."""
+        for name, new in self.new.items():
+            if (old := self.old.get(name)) is None:
+                continue
+            if old.calc.name != new.calc.name:
+                yield f"The calc of {name} has changed from {old.calc.name} to {new.calc.name}."
+            paired = old.solved.keys() & new.solved.keys()
+            apart = [each for each in {**new.outcomes, **old.outcomes} if each not in paired]
+            if apart and (old.varies or new.varies or not paired):
+                where = f" in {', '.join(apart)}" * any(apart)
+                yield f"The inputs of {name}{where} are not compared: a revision has no result there."
+
     def marked_in(self, section: Section, situation: str) -> set[str]:
         """The inputs and the checks that changed."""
         marked = {

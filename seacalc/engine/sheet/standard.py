@@ -19,7 +19,7 @@ from seacalc.engine.sheet.working import UNCHECKED, text_of, working_of
 
 _KEY = (
     "Each step is worked once. Where it comes again, its value follows with the step's number in brackets, "
-    "and is left out if it has not changed. A symbol has the value last given. The checks are on page one."
+    "and is left out if it has not changed. A symbol has the value last given. The checks are in the summary."
 )
 _MOST_ROWS, _SAMPLED_ROWS = 12, 4
 _LONG = 8  # Operations, from which a formula in other symbols is referred to and not worked again.
@@ -83,7 +83,8 @@ class _Sheet:
     def _stated(self, line: Stated) -> None:
         words = line.value.description
         if not self._is_new((line.name, words)) or "sign reversed" in words:
-            self._run_on(line.name, line.value)
+            table = words.partition(", Table ")[2]
+            self._run_on(line.name, line.value, after=table and f" (Table {table})")
         elif line.source:
             self._print(line)
         else:
@@ -179,6 +180,7 @@ class _Sheet:
         if self._running:
             is_minor = bool(self._headings) and self._headings[-1].level > 2
             opening = [*self._headings.pop().text, ": "] if is_minor else []
+            opening = [each.removesuffix(", in full") if isinstance(each, str) else each for each in opening]
             if opening and _restates(opening, self._running[0]):
                 self._running[0], opening = [opening[0], *self._running[0]], []
             items = [opening, *self._running] if opening else self._running

@@ -18,6 +18,8 @@ def headline_of(result: Outcome) -> str:
         return "This calc has no checks."
     failed = sum(not each.passed for each in verdicts)
     governs = f"{governing.title} ({uncapitalised(governing.case)})" if governing.case else governing.title
+    if failed and len(verdicts) == 1:
+        return f"The check FAILS. {governs} governs."
     if failed:
         return f"{failed} of {len(verdicts)} checks FAIL{'S' if failed == 1 else ''}. {governs} governs."
     return f"Every check passes. {governs} governs."

@@ -15,6 +15,12 @@ class _Kind(Variant):
     required = True
 
 
+class _Peak(Input):
+    """Another calc's k_h is a reduced coefficient, so a link to its result gives its peak."""
+
+    takes = "PGA"
+
+
 def _of_layers(name: str, description: str, unit: str = "", **details: Any) -> Input:
     return Input(name, description, unit, optional="default" not in details, group=_LAYERS, **details)
 
@@ -106,8 +112,7 @@ INPUTS: list[Field] = [
     Input("gamma_w", "Unit weight of water", "kN/m3", default=10, above=0, usual=(9.7, 12.5),
           slider=(9.8, 10.3, 0.01), group=_WATER),
 
-    # Not fed: an earlier calc's k_h is mostly a reduced coefficient, and this one is the peak.
-    Input("k_h", "Peak ground acceleration (g)", default=0, at_least=0, usual=(0, 0.8),
+    _Peak("k_h", "Peak ground acceleration (g)", default=0, at_least=0, usual=(0, 0.8),
           slider=(0, 0.5, 0.01), group=EARTHQUAKE, in_g=True),
     Input("S_D1", "Spectral acceleration at 1 s (g)", optional=True, above=0, usual=(0.01, 1.5),
           slider=(0.05, 1, 0.01), group=EARTHQUAKE, in_g=True),

@@ -27,16 +27,22 @@ surf_zone_terms: Steps = [
 _SIGNIFICANT, _DESIGN = "Significant height at the wall", "Design wave height"
 unbroken_significant = Formula("H_s = K_s * H_0", _SIGNIFICANT, source=GODA)
 unbroken_design = Formula("H_max = 1.8 * H_s", _DESIGN, source=GODA)
-surf_zone_significant = Formula(
-    "H_s = min(0.028 * A * H_0 + 0.52 * exp(4.2 / m) * h_w, max(0.92, 0.32 * C) * H_0, K_s * H_0)",
-    _SIGNIFICANT,
-    source=GODA,
-)
-surf_zone_design = Formula(
-    "H_max = min(0.052 * A * H_0 + 0.63 * exp(3.8 / m) * h_b, max(1.65, 0.53 * C) * H_0, 1.8 * K_s * H_0)",
-    _DESIGN,
-    source=GODA,
-)
+surf_zone_significant = [
+    Formula(
+        "H_s_d = 0.028 * A * H_0 + 0.52 * exp(4.2 / m) * h_w",
+        "Significant height that the depth allows",
+        source=GODA,
+    ),
+    Formula("H_s = min(H_s_d, max(0.92, 0.32 * C) * H_0, K_s * H_0)", _SIGNIFICANT, source=GODA),
+]
+surf_zone_design = [
+    Formula(
+        "H_max_d = 0.052 * A * H_0 + 0.63 * exp(3.8 / m) * h_b",
+        "Design height that the depth allows",
+        source=GODA,
+    ),
+    Formula("H_max = min(H_max_d, max(1.65, 0.53 * C) * H_0, 1.8 * K_s * H_0)", _DESIGN, source=GODA),
+]
 seaward_depth = Formula("h_b = h_w + 5 * H_s / m", "Still depth five heights from the wall", source=GODA)
 
 coefficients: Steps = [

@@ -67,7 +67,7 @@ def test_a_spelling_gives_the_same_answer_as_the_clean_form(name, clean, typed):
         ("phi", "30 degC", "offset zero"),
         ("phi", "30 volt", "not a unit of mechanics"),
         ("k_h", "10 deg", "takes none"),
-        ("h_sea", "9 m", r"h_sea = '9 m' is impossible.*at most H \(8 m\)"),
+        ("h_sea", "9 m", r"h_sea = '9 m' is 1 m above the crest.*at most H \(8 m\)"),
         ("gamma_sat", 9, r"gamma_sat = 9 is impossible.*above gamma_w \(10 kN/m3\)"),
         ("k_v", 1, "k_v = 1 is impossible.*above -1 and below 1"),
         ("delta", -35, r"at least -phi \(-34 deg\)"),

@@ -66,3 +66,22 @@ def test_a_project_opens_its_own_dashboard(written):
     assert (
         "FAIL" in find(page, "sc-verdict")[0].value and find(page, "sc-situations")[0].value == "High water"
     )
+
+
+def test_its_size_button_answers_for_every_situation(board, written):
+    go(board, "A", "Low water")
+    board.size.button.click()
+    Path("saved.toml").write_bytes(downloaded(board, "toml")[1])
+    saved = seacalc.load("saved.toml")
+    assert saved["A"]["b"].m == pytest.approx(seacalc.load(written()).size("A.b")["A"]["b"].m)
+    assert all(saved["A", each].passed for each in saved.situations)
+
+
+def test_the_crest_moves_with_the_height_and_stays_when_the_shape_changes():
+    board = board_of(
+        seacalc.retaining_wall, dict(base="-2 mCD", crest="+4 mCD", b="5 m", phi=34, h_sea=1, h_t=0)
+    )
+    board.controls["shape"].widget.children[1].value = "cantilever"
+    assert board.result["H"].m == 6
+    board.controls["H"].box.value = "7"
+    assert (board.result["H"].m, board.inputs["crest"]) == (7, "+5 mCD")

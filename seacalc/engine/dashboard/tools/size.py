@@ -14,12 +14,12 @@ from seacalc.engine.core.steps.checks import Check
 from seacalc.engine.core.units import unit
 from seacalc.engine.dashboard.number_control import NumberControl
 from seacalc.engine.dashboard.pictures import menu_words
+from seacalc.engine.explore.project_sizing import CUSTOMARY_STEPS
 from seacalc.engine.explore.sizing import size
 from seacalc.engine.explore.sizing_remarks import annotate
 
 # In a calc that does not say, what a designer is likely to choose.
 _USUAL_NAMES, _USUAL_WORDS = ("b", "B", "L"), ("width", "breadth", "thickness", "diameter")
-_STEPS = {"ft": "0.25 ft", "in": "1 in"}
 
 
 class SizeTool:
@@ -65,9 +65,11 @@ class SizeTool:
             if board.shown_in
             else own
         )
+        project, step = board.case.project, CUSTOMARY_STEPS.get(shown.text)
         try:
+            sizing = project.size(name, greatest=greatest, step=step) if project.is_open else None
             inputs = board.calc.fed((), board.inputs)
-            sizing = size(board.calc, name, inputs, greatest=greatest, step=_STEPS.get(shown.text))
+            sizing = sizing or size(board.calc, name, inputs, greatest=greatest, step=step)
         except (InputError, NoSolution) as error:
             board.alert(f"{name} could not be sized.", error)
             return
