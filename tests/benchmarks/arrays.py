@@ -50,7 +50,7 @@ def run():
     fast, slow = side_by_side(ours, baseline, turns=9)
     print(
         f"A million walls: {1000 * fast:.0f} ms against {1000 * slow:.0f} ms by hand: "
-        f"{slow / fast:.1f} times faster (target 1.5, aim 3)"
+        f"{slow / fast:.1f} times faster (target 3)"
     )
     with mock.patch.dict(os.environ, SEACALC_THREADS="1"):
         fast, slow = side_by_side(ours, baseline, turns=9, clock=time.process_time)

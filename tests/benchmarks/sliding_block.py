@@ -47,7 +47,7 @@ def run():
         # The loop starts and stops its slips on samples, which costs it up to 0.1 mm in each copy.
         assert np.allclose(ours(), loop(), rtol=0.01, atol=1e-4 * copies)
         ratio = _ratio(loop, ours, 20)
-        print(f"  {len(record):>6} samples: {ratio:.0f} times as fast as a plain loop (target 20)")
+        print(f"  {len(record):>6} samples: {ratio:.0f} times as fast as a plain loop (target 100)")
     for copies in (4, 16):
         short, long = _repeated(copies), _repeated(10 * copies)
         growth = _ratio(partial(_by_seacalc, long), partial(_by_seacalc, short), 5)

@@ -57,6 +57,8 @@ class _Tailor:
     def _operation(self, name: str, operands: list[Any]) -> Any:
         if Node not in map(type, operands):
             return apply(name, *operands)
+        if name in ("min", "max") and operands[0] is operands[1]:
+            return operands[0]
         spans = [*map(self._span, operands)]
         if (truth := truth_of(name, spans)) is not None:
             return truth
@@ -78,20 +80,33 @@ class _Tailor:
         return span is not None and max(map(abs, span)) <= limit
 
     def _expanded(self, name: str, angle: Node) -> Any:
-        """The sine or cosine of `rest + atan(t)` or `rest - atan(t)`, or None for any other angle."""
+        """The sine or cosine of a sum, from what is known of its two angles. None if that gains nothing."""
         if angle.operator not in ("+", "-"):
             return None
         rest, tilt = angle.operands
-        if not (
-            isinstance(tilt, Node) and tilt.operator == "atan" and self._within(tilt.operands[0], _STEEPEST)
-        ):
+        if isinstance(tilt, Node):
+            if not (tilt.operator == "atan" and self._within(slope := tilt.operands[0], _STEEPEST)):
+                return None
+        elif ("tan", rest) in self._seen and self._is_acute(angle) and self._within(tilt, 1.0):
+            slope = math.tan(tilt)
+        else:
             return None
         if self._within(rest, NEARLY_UPRIGHT):
-            tangent = apply("tan", rest)
-            cosine = apply("cos", apply("atan", tangent))
-            sine = apply("*", tangent, cosine)
+            cosine = self._cosine_of(tangent := self._do("tan", rest))
+            sine = self._do("*", tangent, cosine)
         else:
-            sine, cosine = apply("sin", rest), apply("cos", rest)
+            sine, cosine = self._do("sin", rest), self._do("cos", rest)
         first, second = (sine, cosine) if name == "sin" else (cosine, sine)
         sign = "+" if (angle.operator == "+") == (name == "sin") else "-"
-        return apply("*", apply(sign, first, apply("*", second, tilt.operands[0])), apply("cos", tilt))
+        return self._do("*", self._do(sign, first, self._do("*", second, slope)), self._cosine_of(slope))
+
+    def _is_acute(self, angle: Node) -> bool:
+        """And clear of both ends, where the terms of an expansion would cancel."""
+        span = self._span(angle)
+        return span is not None and span[0] > 0.01 and span[1] < NEARLY_UPRIGHT - 0.01
+
+    def _cosine_of(self, slope: Any) -> Any:
+        return self._do("/", 1.0, self._do("sqrt", self._do("+", 1.0, self._do("*", slope, slope))))
+
+    def _do(self, operator: str, *operands: Any) -> Any:
+        return self.rewritten(operator, [*operands])
