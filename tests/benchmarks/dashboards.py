@@ -11,6 +11,8 @@ from seacalc.engine.dashboard.number_control import NumberControl
 from seacalc.engine.drawing.curve import Curves
 from tests.benchmarks.timing import side_by_side
 
+NO_SLIDER = ("site_class",)  # Its only input is a table.
+
 
 def _ratio(calc):
     board, curves, turns = board_of(calc, {}), Curves(), iter(range(1, 99))
@@ -48,6 +50,6 @@ def _ratio(calc):
 
 
 def run():
-    ratios = {name: _ratio(catalogue.find(name)) for name in catalogue.NAMES}
+    ratios = {name: _ratio(catalogue.find(name)) for name in catalogue.NAMES if name not in NO_SLIDER}
     for name in sorted(ratios, key=ratios.get):
         print(f"  {name}: {ratios[name]:.1f} times faster")

@@ -13,17 +13,15 @@ from tests.browser.conftest import FLAGS
 from tests.browser.driving import TOKEN, box, served, shown
 
 OURS = "from seacalc import waterfront_wall\nwaterfront_wall.dashboard()"
-QUAY = "from seacalc import retaining_wall\nretaining_wall.dashboard()"
 BASELINE = """
 import matplotlib.pyplot as plt
-from ipywidgets import interact
+from ipywidgets import Button, VBox, interactive
 from seacalc import waterfront_wall as wall
 from seacalc.engine.drawing.curve import Curves
 
 curves = Curves()
 plt.rcParams["font.size"] = 8.5
 
-@interact(b=(1.0, 20.0, 0.1))
 def redraw(b=6.0):
     result = wall(**wall.example | dict(b=b))
     figure, (left, right) = plt.subplots(1, 2, figsize=(8.4, 3.2), dpi=150)
@@ -32,6 +30,12 @@ def redraw(b=6.0):
     curves.of(result, wall.field("k_h"), (0, 0.5), None).draw_whole(right)
     plt.show()
     print(f"FS {result['FS_sliding'].m:#.4g}")
+
+# Voila can stall on an Output widget that is written to while it runs the cell, so a click starts this one.
+start = Button(description="Start")
+page = VBox([start])
+start.on_click(lambda _: setattr(page, "children", [interactive(redraw, b=(1.0, 20.0, 0.1))]))
+page
 """
 # Resolves with the milliseconds from the next key press to the frame after every picture has changed.
 WATCH = """selector => {
@@ -59,7 +63,12 @@ def _opened(browser, address, name, pictures):
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.route(lambda url: not url.startswith((address, "data:", "blob:")), lambda route: route.abort())
     page.goto(f"{address}/voila/render/{name}.ipynb?token={TOKEN}", wait_until="commit")
-    page.wait_for_selector(pictures, timeout=90_000)
+    if name == "baseline":
+        page.get_by_role("button", name="Start").click(timeout=45_000)
+        for key in ("ArrowLeft", "ArrowRight"):
+            page.wait_for_timeout(3000)
+            page.locator(".noUi-handle").press(key)
+    page.wait_for_selector(pictures, timeout=45_000)
     return page
 
 
@@ -100,24 +109,17 @@ def run():
     baseline = ".noUi-handle", ".widget-interact img"
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
-        for name, code in {"ours": OURS, "baseline": BASELINE, "quay": QUAY}.items():
+        for name, code in {"ours": OURS, "baseline": BASELINE}.items():
             notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code)], metadata=kernel)
             nbformat.write(notebook, Path(folder, f"{name}.ipynb"))
         with served("lab", folder) as address:
             browser = playwright.chromium.launch(executable_path=chromium, args=FLAGS.split())
-            own, other = (
-                _opened(browser, address, "ours", ours[1]),
-                _opened(browser, address, "baseline", baseline[1]),
-            )
+            other = _opened(browser, address, "baseline", baseline[1])
+            own = _opened(browser, address, "ours", ours[1])
             pairs = [(_move(own, *ours), _move(other, *baseline)) for _ in range(MOVES)]
             expect(shown(own, "FS_sliding")).to_have_text(_sliding(6 + MOVES / 10))
             expect(other.locator(".widget-interact")).to_contain_text(f"FS {_sliding(6 + MOVES / 10)}")
             lag = _lag_after_a_drag(own, ours[0])
-            quay, handle = _opened(browser, address, "quay", ours[1]), ".sc-input-q_live .noUi-handle"
-            moves = [
-                (_move(quay, handle, ".sc-picture"), _move(own, ".sc-input-H .noUi-handle", ours[1]))
-                for _ in range(MOVES)
-            ]
             browser.close()
     fast, slow = map(statistics.median, zip(*pairs, strict=True))
     print(
@@ -125,5 +127,3 @@ def run():
         f"{slow / fast:.1f} times faster (target 8)"
     )
     print(f"  after a drag of 60 steps, the last value shows within {lag:.0f} ms")
-    slow, fast = map(statistics.median, zip(*moves, strict=True))
-    print(f"  retaining_wall: {slow:.0f} ms to its new drawing, {slow / fast:.1f} times the wall's (limit 2)")

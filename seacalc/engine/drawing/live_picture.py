@@ -205,6 +205,9 @@ class _Strokes:
         )
         outlines, width, height = self._lettering.set(style.pop("words"), font, ha := style.pop("ha", "left"))
         va, turn = style.pop("va", "baseline"), style.pop("rotation", 0)
+        about_its_anchor = ""
+        if style.pop("rotation_mode", None) == "anchor" and turn:
+            about_its_anchor, turn = f"rotate({-turn:.1f} {x:.2f} {y:.2f})", 0
         if turn not in (0, 90) or backing.pop("edgecolor", "none") != "none" or "boxstyle" in backing:
             raise _NeedsRealAxes
         across, up = (height.total, width) if turn else (width, height.total)
@@ -221,7 +224,8 @@ class _Strokes:
             behind = f'<path d="M{-pad} {-pad}H{width + pad:.2f}V{height.total + pad:.2f}H{-pad}z"{paint}/>'
         ink = _paint("fill", style.pop("color", "black"), style.pop("alpha", None))
         place = f"translate({x:.2f} {y + up:.2f})rotate(-90)" if turn else f"translate({x:.2f} {y:.2f})"
-        return f'<g transform="{place}"{ink}>{behind}{outlines}</g>' if abs(x + y) < _FAR else ""
+        label = f'<g transform="{about_its_anchor}{place}"{ink}>{behind}{outlines}</g>'
+        return label if abs(x + y) < _FAR else ""
 
 
 def _pair(ends: tuple[Any, ...], others: dict[str, Any]) -> Size:

@@ -20,6 +20,13 @@ def test_a_drawing_that_needs_real_axes_gets_them():
     assert live_picture(bars, SIZE) == (Canvas(SIZE).picture(bars), "png")
 
 
+@pytest.mark.parametrize("name", ["waterfront_wall", "retaining_wall", "mse_wall"])
+def test_a_walls_own_drawing_needs_none(name):
+    calc = catalogue.find(name)
+    drawings = calc.figures(calc(**calc.example))
+    assert live_picture(next((each for each in drawings if each.live), drawings[0]), SIZE).format == "svg+xml"
+
+
 def test_the_users_style_is_neither_used_nor_changed():
     drawing = earth_pressure.figures(earth_pressure(**earth_pressure.example))[0]
     plain = live_picture(drawing, SIZE)
