@@ -53,7 +53,7 @@ class _Card:
     def _show(self, drawing_of: Callable[[], Drawing], caption: str = "") -> None:
         try:
             drawing = drawing_of()
-            picture = live_picture(drawing, _INCHES)
+            picture = live_picture(drawing, drawing.size if drawing.dense else _INCHES)
         except (InputError, NoSolution) as error:
             self._say(f"This picture needs other inputs. {error}")
         except Exception as error:
@@ -63,6 +63,7 @@ class _Card:
                 self.image.value, self.image.format = picture
             self.caption.value = caption or text_html(text_of(drawing.caption))
             self.widget.remove_class("sc-no-picture")
+            (self.widget.add_class if drawing.dense else self.widget.remove_class)("sc-dense")
 
     def _say(self, words: str) -> None:
         self.caption.value = f'<span role="status">{escape(words)}</span>'

@@ -30,6 +30,7 @@ class Drawing:
     A `chart` keeps its axes, and a margin for their labels. A sketch fills the whole figure.
     A `fitted` chart has its margins measured, which is slower, so that a legend may stand beside it.
     One that is `in_full` is left off a standard sheet. In the caption, `$name$` is a symbol.
+    A `dense` one is shrunk whole to fit a dashboard, so that its labels keep their room.
     `shown_in` gives the unit that takes each SI unit's place.
     """
 
@@ -41,6 +42,7 @@ class Drawing:
     fitted: bool = False
     backdrop: Backdrop | None = None
     in_full: bool = False
+    dense: bool = False
     shown_in: Callable[[Unit], Unit] | None = None
 
     def draw_whole(self, axes: "Axes") -> None:

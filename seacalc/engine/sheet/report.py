@@ -102,13 +102,13 @@ class Report:
     def _not_checked(self) -> Iterator[Block]:
         """Parts that leave out the same things share a line."""
         lines: dict[str, tuple[list[str], list[Message]]] = {}
-        covered = []
+        covered: dict[tuple[str, str], list[str]] = {}
         for section in (each for each in self.sections if each.is_judged and each.worked is not None):
             result = section.solved[section.worked or ""]
             if omissions := distinct(restated(result, self.layout).scope.log.omissions):
                 lines.setdefault(str([*map(str, omissions)]), ([], omissions))[0].append(section.name)
-            found = self._checked_elsewhere(section)
-            covered += [f"{what} of {section.name} in {place}" for what, place in found.items()]
+            for what, place in self._checked_elsewhere(section).items():
+                covered.setdefault((what, place), []).append(section.name)
         if lines:
             yield Heading(["Not checked"], 3)
             yield Bullets(
@@ -118,7 +118,8 @@ class Report:
                 ]
             )
         if covered:
-            yield Paragraph([f"Of those, this report checks {'; '.join(covered)}."])
+            places = (f"{what} for {', '.join(names)} in {place}" for (what, place), names in covered.items())
+            yield Paragraph([f"Of those, this report checks {'; '.join(places)}."])
 
     def _checked_elsewhere(self, section: Section) -> dict[str, str]:
         situation = section.worked or ""

@@ -44,7 +44,7 @@ _COLUMN, _FULL_BAR, _FRONT, _SMALL = 54, 26, 62, 7  # In points.
 def drawings(result: Outcome) -> list[Drawing]:
     caption = "Section, to scale: the failure surface dashed, and each layer's utilisation in its worst case."
     return [
-        Drawing(caption, partial(_section, result), _SECTION, live=True),
+        Drawing(caption, partial(_section, result), _SECTION, live=True, dense=True),
         *(
             Drawing(
                 f"{body.case}: forces for sliding in kN/m, pressures hatched.",

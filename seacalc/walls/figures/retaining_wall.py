@@ -48,6 +48,7 @@ def drawings(result: Outcome) -> list[Drawing]:
             partial(_section, scene, values, result.scope.options),
             (6.2, 2.6),
             live=True,
+            dense=True,
         ),
         *(
             Drawing(
