@@ -105,7 +105,7 @@ FROM_DEEP_WATER: Steps = [
         [
             goda.surf_zone_terms,
             goda.surf_zone_significant,
-            _design_height(goda.surf_zone_design, _too_near_the_shore),
+            _design_height(*goda.surf_zone_design, _too_near_the_shore),
         ],
         says=("The depth does not limit the waves", "The depth may limit the waves"),
     ),

@@ -7,6 +7,7 @@ import time
 from playwright.sync_api import TimeoutError as PageTimeout
 from playwright.sync_api import expect, sync_playwright
 
+from seacalc import waterfront_wall
 from tests.browser.conftest import FLAGS
 from tests.browser.driving import enter, kernels_of_dashboards, open_dashboard, served, shown
 
@@ -17,7 +18,7 @@ def run():
     if (chromium := shutil.which("chromium") or shutil.which("google-chrome")) is None:
         print("Skipped: Chromium is not on PATH")
         return
-    seconds = []
+    seconds, narrower = [], f"{waterfront_wall(**waterfront_wall.example | dict(b=3))['FS_sliding'].m:#.4g}"
     with served("dashboard", "waterfront_wall") as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=FLAGS.split())
         context = browser.new_context()
@@ -28,7 +29,7 @@ def run():
                 open_dashboard(page, address)
                 taken = time.perf_counter() - start
                 enter(page, "b", "3")
-                expect(shown(page, "FS_sliding")).to_contain_text("FAILS", timeout=60_000)
+                expect(shown(page, "FS_sliding")).to_have_text(narrower, timeout=60_000)
                 seconds.append(taken)
             except (PageTimeout, AssertionError):
                 print("  A load stalled.")

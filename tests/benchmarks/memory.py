@@ -82,5 +82,5 @@ def run():
         first, (peak, last) = measured(WALL + PDFS + "save(1)")[1], measured("save(1, 25)")
     print(f"25 PDFs in a row: a peak of {peak:.0f} MB, and {last:.0f} MB after them, from {first:.0f} MB")
     with kernel() as measured:
-        peak = measured(WALL + PDFS + "save(200)")[0]
-    print(f"A PDF of 200 walls, the most allowed: a peak of {peak:.0f} MB (limit 1,000)")
+        peak = measured(WALL + PDFS + "save(100)")[0]
+    print(f"A PDF of 100 walls, the most allowed: a peak of {peak:.0f} MB (limit 1,000)")

@@ -36,7 +36,7 @@ from seacalc.engine.sheet.document import (
 from seacalc.engine.sheet.extra import converted_maths, required
 from seacalc.engine.sheet.working import text_of
 
-MOST_PARTS = 200
+MOST_PARTS = 100
 # Typst takes about 6 MB for each page, and a page holds about 600 pieces of text and maths.
 _PIECES_AT_ONCE = 20_000
 

@@ -230,3 +230,10 @@ def test_a_long_pack_that_is_typeset_in_runs_reads_as_if_in_one(tmp_path, monkey
     whole, bound = (pages_of(tmp_path / f"{name}.pdf") for name in ("whole", "bound"))
     assert [sorted(page.split()) for page in bound] == [sorted(page.split()) for page in whole]
     assert b"/Form" in (tmp_path / "bound.pdf").read_bytes()
+
+
+def test_a_pdf_of_too_many_parts_is_refused_before_any_is_typeset(tmp_path):
+    parts = (seacalc.seismic_coefficients(a_g=0.1 + n / 1000, S=1.2) for n in range(101))
+    with pytest.raises(seacalc.InputError, match="100 parts at most"):
+        seacalc.Pack(*parts).save(tmp_path / "pack.pdf")
+    assert not list(tmp_path.iterdir())

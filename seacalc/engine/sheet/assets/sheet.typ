@@ -41,19 +41,28 @@
 
 #let plain(parts) = parts.map(part => if type(part) == int { sheet.formulas.at(part) } else { part })
 
-#let title-block(number) = table(
+#let title-box(label, entry) = stack(
+  spacing: 3.5pt, text(size: 6.5pt, fill: luma(70), label), [#entry#box(height: 0.7em)], v(0pt),
+)
+
+// It is the same on every page, so that Typst lays it out once. The page's number is placed over it.
+#let title-block = table(
   columns: (1fr,) * 12,
   align: top,
   stroke: 0.5pt,
   inset: (x: 4pt, y: 3pt),
   ..for (label, entry, span) in sheet.title_rows.join() {
-    let entry = if label == "Sheet" { number } else if span > 2 { typed(entry) } else {
+    let entry = if label == "Sheet" { none } else if span > 2 { typed(entry) } else {
       typed(entry, long: regex("\\S{13,}"))
     }
-    let label = text(size: 6.5pt, fill: luma(70), label)
-    (table.cell(colspan: span, stack(spacing: 3.5pt, label, [#entry#box(height: 0.7em)], v(0pt))),)
+    (table.cell(colspan: span, title-box(label, entry)),)
   },
 )
+
+// Its box is the last two columns of the first row.
+#let page-number = place(top + left, dx: page-width * 10 / 12 + 4pt, dy: 3pt, title-box(
+  hide[Sheet], context [#here().page() of #counter(page).final().first()],
+))
 
 #let beside(source, body) = block(breakable: false, spacing: 0pt, grid(
   columns: (working-width + gap, reference-margin),
@@ -196,8 +205,8 @@
   set page(
     width: paper-width,
     height: paper-height,
-    margin: (x: side-margin, top: end-margin + height(title-block[1]), bottom: end-margin + height(footer)),
-    header: if not sheet.is_loose { context title-block[#here().page() of #counter(page).final().first()] },
+    margin: (x: side-margin, top: end-margin + height(title-block), bottom: end-margin + height(footer)),
+    header: if not sheet.is_loose { block(title-block + page-number) },
     header-ascent: 5mm,
     footer: if not sheet.is_loose { footer },
     footer-descent: 4mm,
