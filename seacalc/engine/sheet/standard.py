@@ -180,7 +180,6 @@ class _Sheet:
         if self._running:
             is_minor = bool(self._headings) and self._headings[-1].level > 2
             opening = [*self._headings.pop().text, ": "] if is_minor else []
-            opening = [each.removesuffix(", in full") if isinstance(each, str) else each for each in opening]
             if opening and _restates(opening, self._running[0]):
                 self._running[0], opening = [opening[0], *self._running[0]], []
             items = [opening, *self._running] if opening else self._running

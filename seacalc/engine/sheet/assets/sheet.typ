@@ -55,13 +55,13 @@
     let entry = if label == "Sheet" { none } else if span > 2 { typed(entry) } else {
       typed(entry, long: regex("\\S{13,}"))
     }
-    (table.cell(colspan: span, title-box(label, entry)),)
+    (table.cell(colspan: span, title-box(if label == "Sheet" { hide(label) } else { label }, entry)),)
   },
 )
 
 // Its box is the last two columns of the first row.
 #let page-number = place(top + left, dx: page-width * 10 / 12 + 4pt, dy: 3pt, title-box(
-  hide[Sheet], context [#here().page() of #counter(page).final().first()],
+  [Sheet], context [#here().page() of #counter(page).final().first()],
 ))
 
 #let beside(source, body) = block(breakable: false, spacing: 0pt, grid(
