@@ -1,6 +1,5 @@
 """Fifty loads of the wall's dashboard in Chromium. None is reloaded, and one that stalls is counted."""
 
-import shutil
 import statistics
 import time
 
@@ -8,14 +7,14 @@ from playwright.sync_api import TimeoutError as PageTimeout
 from playwright.sync_api import expect, sync_playwright
 
 from seacalc import waterfront_wall
-from tests.browser.conftest import FLAGS
+from tests.browser.conftest import FLAGS, find_chromium
 from tests.browser.driving import enter, kernels_of_dashboards, open_dashboard, served, shown
 
 LOADS = 50
 
 
 def run():
-    if (chromium := shutil.which("chromium") or shutil.which("google-chrome")) is None:
+    if (chromium := find_chromium()) is None:
         print("Skipped: Chromium is not on PATH")
         return
     seconds, narrower = [], f"{waterfront_wall(**waterfront_wall.example | dict(b=3))['FS_sliding'].m:#.4g}"

@@ -1,7 +1,6 @@
 """The retaining wall: one call and one slider move against the waterfront wall's, arrays, and growth."""
 
 import os
-import shutil
 import statistics
 import tempfile
 import time
@@ -17,7 +16,7 @@ from playwright.sync_api import sync_playwright
 from seacalc import retaining_wall, waterfront_wall
 from tests.benchmarks import slider
 from tests.benchmarks.timing import side_by_side
-from tests.browser.conftest import FLAGS
+from tests.browser.conftest import FLAGS, find_chromium
 from tests.browser.driving import served
 
 WALLS = 100_000
@@ -36,7 +35,7 @@ def one_call():
 
 def slider_move():
     """From a move of the wave's slider to both new pictures, in Chromium."""
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    chromium = find_chromium()
     if chromium is None:
         print("  a slider move is skipped: Chromium is not on PATH")
         return

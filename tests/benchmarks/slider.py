@@ -1,6 +1,5 @@
 """From a slider's move to the new pictures in Chromium, against `interact` drawing the same two."""
 
-import shutil
 import statistics
 import tempfile
 from pathlib import Path
@@ -9,7 +8,7 @@ import nbformat
 from playwright.sync_api import expect, sync_playwright
 
 from seacalc import waterfront_wall
-from tests.browser.conftest import FLAGS
+from tests.browser.conftest import FLAGS, find_chromium
 from tests.browser.driving import TOKEN, box, served, shown
 
 OURS = "from seacalc import waterfront_wall\nwaterfront_wall.dashboard()"
@@ -101,7 +100,7 @@ def _lag_after_a_drag(page, handle):
 
 
 def run():
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    chromium = find_chromium()
     if chromium is None:
         print("Skipped: Chromium is not on PATH")
         return

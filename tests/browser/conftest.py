@@ -7,10 +7,14 @@ FLAGS = "--disable-gpu --disable-quic --no-first-run --disable-background-networ
 FLAGS += " --disable-component-update"
 
 
+def find_chromium():
+    return next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+
+
 @pytest.fixture(scope="package")
 def browser():
     """Playwright keeps an event loop running, under which a dashboard would put off its sheet."""
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    path = find_chromium()
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH")
     from playwright.sync_api import sync_playwright

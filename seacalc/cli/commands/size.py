@@ -9,10 +9,8 @@ from seacalc.cli.options import add_outputs, add_settings, opened, saved, say_wh
 from seacalc.cli.status import FAILED, PASSED
 from seacalc.engine.api import Result
 from seacalc.engine.api.project import Project
-from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import NoSolution
-from seacalc.engine.core.scope import walk
-from seacalc.engine.core.steps.checks import Check
+from seacalc.engine.core.steps.checks import has_checks
 from seacalc.engine.core.value import MOST_FIGURES
 from seacalc.engine.files.case_file import CasePart, naming
 from seacalc.engine.files.chain import Chain
@@ -63,7 +61,7 @@ def _size_project(worked: Worked[Result], options: argparse.Namespace) -> int:
 def _sized(chain: Chain[Result], options: argparse.Namespace) -> tuple[Chain[Result], Result]:
     """The chain at the value that the most demanding of the parts needs, and that part's result."""
     takers = chain.takers_of(options.name)
-    checked = {part: name for part, name in takers.items() if _has_checks(chain.calc_of(part))} or takers
+    checked = {part: name for part, name in takers.items() if has_checks(chain.calc_of(part).steps)} or takers
     found = {part: _size_part(chain, part, name, options) for part, name in checked.items()}
     worst = (min if options.greatest else max)(
         found, key=lambda part: float(found[part].given[checked[part]])
@@ -91,7 +89,3 @@ def _size_part(chain: Chain[Result], part: CasePart, name: str, options: argpars
             name, greatest=options.greatest, step=options.step, between=options.between, **inputs
         )
     return sized
-
-
-def _has_checks(calc: Definition) -> bool:
-    return any(isinstance(step, Check) for step in walk(calc.steps))

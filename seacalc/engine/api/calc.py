@@ -86,8 +86,8 @@ class Calc(Definition):
     def read(self, typed: Mapping[str, object], arrays: Arrays | None = None) -> Scope:
         if not self._levels:
             return super().read(typed, arrays)
-        scope = super().read(self._levels.completed(typed), arrays)
-        scope.log.warnings += [(True, each) for each in self._levels.warnings(typed)]
+        scope = super().read(whole := self._levels.completed(typed), arrays)
+        scope.log.warnings += [(True, each) for each in self._levels.warnings(whole)]
         return scope
 
     def __call__(self, /, *earlier: Result, **inputs: object) -> Result:

@@ -131,10 +131,10 @@ class Levels(Step):
         """The inputs that were left out, and follow from the levels."""
         return self._resolved(typed)[1]
 
-    def warnings(self, typed: Mapping[str, Any]) -> list[Message]:
+    def warnings(self, completed: Mapping[str, Any]) -> list[Message]:
         return [
             Message((f"{name} = {each} is {each.below:.4g} m below the base, so it is taken at the base.",))
-            for name, each in self.restated(typed).items()
+            for name, each in completed.items()
             if isinstance(each, Height) and each.below
         ]
 

@@ -131,10 +131,9 @@ class Panel:
         old, new = self._chosen[variant.name], self._choice_of(variant)
         self._kept[variant.name, old] = {name: self.controls[name].typed for name in variant.own.get(old, {})}
         values = self._kept.get((variant.name, new), variant.own.get(new, {}))
-        levels = levels_of(self._calc)
-        by_levels = {each.gives for each in levels.marks if each.name in self.inputs} if levels else set()
-        if not (levels and levels.base.name in self.inputs):
-            by_levels.clear()
+        levels, given = levels_of(self._calc), self.inputs
+        marks = levels.marks if levels and levels.base.name in given else []
+        by_levels = {each.gives for each in marks if each.name in given}
         for name in (*variant.foreign_to(new), *values):
             self.controls[name].show(None if name in by_levels else values.get(name))
         self._settle(self.inputs)

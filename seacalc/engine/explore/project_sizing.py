@@ -7,8 +7,7 @@ from seacalc.engine.core.errors import InputError
 from seacalc.engine.core.lines import Line, Noted
 from seacalc.engine.core.message import Message
 from seacalc.engine.core.outcome import Outcome
-from seacalc.engine.core.scope import walk
-from seacalc.engine.core.steps.checks import Check
+from seacalc.engine.core.steps.checks import has_checks
 from seacalc.engine.core.units import unit
 from seacalc.engine.explore.sizing_remarks import sentence_of, warning_of
 from seacalc.engine.explore.sizing_together import Case, size_together
@@ -99,7 +98,7 @@ def _can_size(worked: Worked[Any], part: CasePart, name: str, *, named: bool) ->
     return (
         (named or name not in worked.chain_in(first).closed_in(part))
         and (name.partition(".")[0] in worked.stated(part, first) or "." not in name)
-        and any(isinstance(one, Check) for one in walk(worked.calc_of(part).steps))
+        and has_checks(worked.calc_of(part).steps)
     )
 
 

@@ -3,7 +3,7 @@
 import copy
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from seacalc.engine.core.arithmetic import Number, Truth, all_of, any_of, apply, negation
@@ -12,7 +12,7 @@ from seacalc.engine.core.errors import DefinitionError
 from seacalc.engine.core.expression import names_in, parse, renamed, split
 from seacalc.engine.core.lines import Noted
 from seacalc.engine.core.message import message, quoted_in
-from seacalc.engine.core.scope import Scope, Step
+from seacalc.engine.core.scope import Scope, Step, walk
 from seacalc.engine.core.units import unit
 from seacalc.engine.core.value import Value
 from seacalc.engine.core.verdict import Verdict
@@ -142,3 +142,7 @@ class Tally(Step):
 
 def all_passed(verdicts: Iterable[Verdict]) -> Truth:
     return all_of(*(any_of(each.passed, negation(each.applies)) for each in verdicts))
+
+
+def has_checks(steps: Sequence[Step]) -> bool:
+    return any(isinstance(step, Check) for step in walk(steps))

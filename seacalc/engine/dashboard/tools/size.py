@@ -9,8 +9,7 @@ import ipywidgets as widgets
 from seacalc.engine.core.definition import Definition
 from seacalc.engine.core.errors import InputError, NoSolution
 from seacalc.engine.core.inputs import Field
-from seacalc.engine.core.scope import walk
-from seacalc.engine.core.steps.checks import Check
+from seacalc.engine.core.steps.checks import has_checks
 from seacalc.engine.core.units import unit
 from seacalc.engine.dashboard.number_control import NumberControl
 from seacalc.engine.dashboard.pictures import menu_words
@@ -48,8 +47,7 @@ class SizeTool:
         ]
         self.target.options = [("choose an input", None)] * (not first) + options
         self.target.index = 0
-        has_checks = any(isinstance(step, Check) for step in walk(calc.steps))
-        self.widget.layout.display = None if options and has_checks else "none"
+        self.widget.layout.display = None if options and has_checks(calc.steps) else "none"
 
     def _size(self) -> None:
         board = self._board
